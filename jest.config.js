@@ -1,0 +1,20 @@
+// Tests are transpiled without type checks: tsc checks the source, once.
+const tsconfig = { target: "ES2022", module: "CommonJS", moduleResolution: "Node10", isolatedModules: true };
+const shared = {
+  transform: {
+    "^.+\\.tsx?$": ["ts-jest", { tsconfig: { ...tsconfig, esModuleInterop: true, jsx: "react-jsx" } }],
+  },
+};
+
+module.exports = {
+  testTimeout: 120_000,
+  projects: [
+    {
+      ...shared,
+      displayName: "unit",
+      testMatch: ["<rootDir>/test/**/*.test.ts"],
+      testPathIgnorePatterns: ["<rootDir>/test/e2e/"],
+    },
+    { ...shared, displayName: "e2e", testMatch: ["<rootDir>/test/e2e/**/*.test.ts"] },
+  ],
+};

@@ -1,0 +1,73 @@
+/** Turns shipments in whole units back into the user's quantities, with their cost and what is left over. */
+import type { Amounts } from "./amounts";
+import { difference, tidy, total } from "./figures";
+import { signed, type Table } from "./table";
+import type { Goal, Outcome, PricedShipment, Shipment } from "./types";
+import { fromUnits, type Units } from "./units";
+
+/** The outcome of a plan whose shipments are in whole units, in any order, and leave out any dummy line. */
+export function tableOutcome(table: Table, shipments: readonly Shipment[]): Outcome {
+  const ordered = [...shipments].sort((a, b) => a.source - b.source || a.destination - b.destination);
+  const costs = ordered.map(
+    ({ source, destination }) => table.costs[source * table.destinations + destination],
+  );
+  return outcome(table, table.goal, ordered, costs);
+}
+
+/** `costs` holds the minimised unit cost of each shipment. */
+export function outcome(
+  amounts: Amounts,
+  goal: Goal,
+  shipments: readonly Shipment[],
+  costs: readonly number[],
+): Outcome {
+  const { units } = amounts;
+  const sent = new Float64Array(amounts.sources);
+  const received = new Float64Array(amounts.destinations);
+  const routes: PricedShipment[] = [];
+  const terms: number[] = [];
+  shipments.forEach(({ source, destination, quantity: count }, k) => {
+    sent[source] += count;
+    received[destination] += count;
+    const quantity = fromUnits(units, count);
+    if (quantity === 0) return;
+    const unitCost = signed(goal, costs[k]);
+    routes.push({ source, destination, quantity, unitCost, cost: tidy(quantity * unitCost) });
+    terms.push(quantity * unitCost);
+  });
+  return {
+    goal,
+    cost: total(terms),
+    routes,
+    unusedSupply: leftovers(units, amounts.given.supply, amounts.supply, sent),
+    unmetDemand: leftovers(units, amounts.given.demand, amounts.demand, received),
+  };
+}
+
+/** Shipments in the user's quantities, without those that are only rounding. */
+export function inQuantities(units: Units, shipments: readonly Shipment[]): Shipment[] {
+  return shipments
+    .map(({ source, destination, quantity }) => ({
+      source,
+      destination,
+      quantity: fromUnits(units, quantity),
+    }))
+    .filter(({ quantity }) => quantity > 0);
+}
+
+function leftovers(
+  units: Units,
+  given: ArrayLike<number>,
+  counts: Float64Array,
+  used: Float64Array,
+): number[] {
+  const left: number[] = [];
+  for (let line = 0; line < counts.length; line++) {
+    const count = counts[line] - used[line];
+    // What the count could not hold, of a line far larger than the total shipped, is left over too.
+    const uncounted =
+      count > units.dust && (units.dust > 0 || given[line] !== fromUnits(units, counts[line]));
+    left.push(uncounted ? difference(given[line], fromUnits(units, used[line])) : fromUnits(units, count));
+  }
+  return left;
+}
