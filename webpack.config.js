@@ -1,0 +1,36 @@
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
+const { AddinFilesPlugin } = require("./scripts/build/addin-files-plugin");
+
+const FUNCTIONS = "./src/functions/functions.ts";
+
+module.exports = (env, { mode = "production" }) => ({
+  mode,
+  context: __dirname,
+  target: ["web", "es2020"],
+  devtool: mode === "development" && "source-map",
+  // One entry, so that the formulas and the pane share one worker and one cache.
+  entry: { znz: [FUNCTIONS, "./src/taskpane/index.ts"] },
+  output: {
+    path: path.join(__dirname, "dist/addin"),
+    filename: "[name].[contenthash].js",
+    clean: true,
+  },
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: { rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }] },
+  plugins: [
+    new CustomFunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
+    new HtmlPlugin({ template: "./src/taskpane/taskpane.html", filename: "taskpane.html" }),
+    new CopyPlugin({ patterns: ["manifest.xml", "assets/*"] }),
+    new AddinFilesPlugin(),
+  ],
+  cache: {
+    type: "filesystem",
+    cacheDirectory: path.join(__dirname, ".cache/webpack"),
+    buildDependencies: { config: [__filename, path.join(__dirname, "tsconfig.json")] },
+  },
+  performance: false,
+  stats: "errors-warnings",
+});
