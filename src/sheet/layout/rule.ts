@@ -1,0 +1,36 @@
+/** The pane's conditional formats: how they look, and how they are told from the user's. */
+import type { Area } from "./area";
+
+export type RuleKind = "zero" | "next" | "route";
+
+export interface Rule {
+  kind: RuleKind;
+  area: Area;
+  /** Relative references are written for the area's first cell. */
+  formula: string;
+}
+
+export interface Look {
+  fill?: string;
+  color?: string;
+  bold?: boolean;
+  italic?: boolean;
+  underline?: boolean;
+}
+
+/** Zeros and next-to-zeros differ in lightness and in type, so colour alone never tells them apart. */
+export const LOOKS: Record<RuleKind, Look> = {
+  zero: { fill: "#107C41", color: "#FFFFFF", bold: true },
+  next: { fill: "#FDE9A9", color: "#3D2C00", italic: true },
+  route: { fill: "#CFE4FA", color: "#0C3B5E", underline: true },
+};
+
+/** `N` of a text is 0, so the signature changes nothing, and it stays with the rule wherever the workbook goes. */
+export function signedRule(kind: RuleKind, area: Area, test: string): Rule {
+  return { kind, area, formula: `=IF(N("ZnZ ${kind}")=0,${test})` };
+}
+
+/** Undefined for a rule of the user's. */
+export function kindOf(formula: string): RuleKind | undefined {
+  return /^=?IF\(N\("ZnZ (zero|next|route)"\)=0[,;]/.exec(formula)?.[1] as RuleKind | undefined;
+}

@@ -1,0 +1,109 @@
+/** Puts the pane's conditional formats on a sheet and takes them off, leaving the user's alone. */
+import type { Sheet } from "../sheet/layout/area";
+import { kindOf, LOOKS, type Rule, type RuleKind } from "../sheet/layout/rule";
+import { now, orUndo, rangeOn, whenFree } from "./batch";
+import { protectedSheet } from "./workbook-error";
+
+interface Found {
+  sheet: Excel.Worksheet;
+  format: Excel.ConditionalFormat;
+  formula: string;
+  kind: RuleKind;
+}
+
+export function highlightedKinds(): Promise<RuleKind[]> {
+  return whenFree(async (context) => (await findOurs(context)).map(({ kind }) => kind));
+}
+
+/** Makes these the pane's only rules in the workbook. Those that are right already are not written again. */
+export function showRules(sheet: Sheet, rules: readonly Rule[], timing: "now" | "whenFree"): Promise<void> {
+  return { now, whenFree }[timing](async (context) => {
+    const target = context.workbook.worksheets.getItem(sheet.id).load(["name", "protection/protected"]);
+    const before = await findOurs(context);
+    const kept = rules.map((rule) =>
+      before.find((old) => old.sheet.id === sheet.id && old.formula === rule.formula),
+    );
+    if (before.length === rules.length && kept.every(Boolean)) return;
+    refuseProtected([target, ...before.map((old) => old.sheet)]);
+
+    // Marks that are partly old and partly new would mislead, so a failure leaves none.
+    await orUndo(async () => {
+      remove(before);
+      for (const rule of rules) add(target, rule);
+      await context.sync();
+    }, clear);
+  });
+}
+
+export function clearRules(): Promise<void> {
+  return now(clear);
+}
+
+async function clear(context: Excel.RequestContext): Promise<void> {
+  const ours = await findOurs(context);
+  refuseProtected(ours.map(({ sheet }) => sheet));
+  remove(ours);
+  await context.sync();
+}
+
+function refuseProtected(sheets: Excel.Worksheet[]): void {
+  const locked = sheets.find((sheet) => sheet.protection.protected);
+  if (locked) throw protectedSheet(locked.name);
+}
+
+/** Last first, since some hosts number a sheet's rules by their position. */
+function remove(found: Found[]): void {
+  for (const { format } of [...found].reverse()) format.delete();
+}
+
+/** Each new rule goes above the others. */
+function add(sheet: Excel.Worksheet, { kind, area, formula }: Rule): void {
+  const { rule, format } = rangeOn(sheet, area).conditionalFormats.add("Custom").custom;
+  const { fill, color, bold, italic, underline } = LOOKS[kind];
+  rule.formula = formula;
+  if (fill) format.fill.color = fill;
+  if (color) format.font.color = color;
+  if (bold) format.font.bold = true;
+  if (italic) format.font.italic = true;
+  if (underline) format.font.underline = "Single";
+}
+
+/** Looks on every sheet, since copying cells copies their rules. */
+async function findOurs(context: Excel.RequestContext): Promise<Found[]> {
+  const sheets = context.workbook.worksheets.load(["items/id", "items/name", "items/protection/protected"]);
+  await context.sync();
+  const lists = sheets.items.map((sheet) =>
+    sheet.getRange().conditionalFormats.load(["items/id", "items/type"]),
+  );
+  await context.sync();
+  // Asking any other type of rule for its formula is an error.
+  const customs = lists.flatMap(({ items }, k) =>
+    items.filter(({ type }) => type === "Custom").map((format) => ({ sheet: sheets.items[k], format })),
+  );
+  const formulas = await formulasOf(
+    context,
+    customs.map(({ format }) => format),
+  );
+  return customs.flatMap((custom, k) => {
+    const kind = kindOf(formulas[k]);
+    return kind ? { ...custom, formula: formulas[k], kind } : [];
+  });
+}
+
+/** Excel fails to find some rules that were made by hand. Those are not ours, and must not hide the ones that are. */
+async function formulasOf(
+  context: Excel.RequestContext,
+  formats: Excel.ConditionalFormat[],
+): Promise<string[]> {
+  try {
+    const rules = formats.map((format) => format.custom.rule.load("formula"));
+    await context.sync();
+    return rules.map(({ formula }) => formula);
+  } catch (error) {
+    if ((error as OfficeExtension.Error).code !== "ItemNotFound") throw error;
+    if (formats.length === 1) return [""];
+    const formulas: string[] = [];
+    for (const format of formats) formulas.push(...(await formulasOf(context, [format])));
+    return formulas;
+  }
+}

@@ -1,0 +1,21 @@
+/** A failure of the workbook, in words for the user. */
+export class WorkbookError extends Error {}
+
+const MESSAGES: Record<string, string> = {
+  InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
+  AccessDenied: "The sheet or the workbook is protected. Unprotect it on the Review tab, then try again.",
+  InvalidSelection: "Select one cell or one block of cells, then try again.",
+  ItemNotFound: "A sheet that ZnZ was using has been deleted. Choose the table again.",
+};
+
+export function toWorkbookError(error: unknown): unknown {
+  if (!(error instanceof OfficeExtension.Error)) return error;
+  const message = MESSAGES[error.code] ?? `Excel could not finish the request (${error.code}). Try again.`;
+  return new WorkbookError(message, { cause: error });
+}
+
+export function protectedSheet(name: string): WorkbookError {
+  return new WorkbookError(
+    `The sheet "${name}" is protected. Unprotect it on the Review tab, then try again.`,
+  );
+}
