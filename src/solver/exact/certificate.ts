@@ -1,0 +1,72 @@
+/** Checks a plan against the problem itself, without trusting the simplex that made it. */
+import { inBands, type Work } from "../work";
+import type { ExactPrices } from "./exact-prices";
+import { isAmple, nodeAmounts, rootOf, routeLimit, rowLength, type Flow, type Network } from "./network";
+
+/** What each node has left after the flows. */
+export function leftAfter(network: Network, flows: readonly Flow[]): Float64Array {
+  const left = nodeAmounts(network);
+  for (const { source, destination, quantity } of flows) {
+    left[source] -= quantity;
+    left[network.sources + destination] -= quantity;
+  }
+  return left;
+}
+
+export function isFeasible(network: Network, flows: readonly Flow[]): boolean {
+  const withinLimits = ({ route, quantity }: Flow): boolean =>
+    network.costs[route] < Infinity && quantity > 0 && quantity <= routeLimit(network, route);
+  return (
+    flows.every(withinLimits) &&
+    leftAfter(network, flows).every((left, node) => (isAmple(network, node) ? left >= 0 : left === 0))
+  );
+}
+
+/**
+ * The most that the prices let one unit save: by adding to a route that has room, taking from a route in use,
+ * or doing the same to a line's slack. If it is 0, they prove a feasible plan optimal.
+ */
+export function* largestSaving(network: Network, flows: readonly Flow[], prices: ExactPrices): Work<number> {
+  const { sources, costs } = network;
+  const root = rootOf(network);
+  const full = new Set<number>();
+  let saving = 0;
+  for (const { route, source, destination, quantity } of flows) {
+    saving = Math.max(saving, prices.reducedCost(costs[route], source, sources + destination));
+    if (quantity === routeLimit(network, route)) full.add(route);
+  }
+
+  leftAfter(network, flows).forEach((left, node) => {
+    if (!isAmple(network, node)) return;
+    const reducedCost = prices.reducedCost(0, node, root);
+    saving = Math.max(saving, left > 0 ? Math.abs(reducedCost) : -reducedCost);
+  });
+
+  const bounds = prices.upperBounds();
+  yield* inBands(sources, rowLength(network), (from, to) => {
+    for (let source = from; source < to; source++)
+      saving = Math.max(saving, rowSaving(network, source, prices, bounds, full));
+  });
+  return saving;
+}
+
+function rowSaving(
+  network: Network,
+  source: number,
+  prices: ExactPrices,
+  bounds: Float64Array,
+  full: Set<number>,
+): number {
+  const { sources, costs, firstRoute, destinationOf } = network;
+  const start = firstRoute[source];
+  const end = firstRoute[source + 1];
+  const bound = bounds[source];
+  let saving = 0;
+  for (let route = start; route < end; route++) {
+    const node = sources + (destinationOf === null ? route - start : destinationOf[route]);
+    if (costs[route] >= bound + bounds[node]) continue;
+    const reducedCost = prices.reducedCost(costs[route], source, node);
+    if (-reducedCost > saving && !full.has(route) && routeLimit(network, route) > 0) saving = -reducedCost;
+  }
+  return saving;
+}

@@ -1,0 +1,84 @@
+/** Turns a start, complete or not, into a strongly feasible basis. */
+import { BasisTree, NONE } from "./basis-tree";
+import { nodeAmounts, type Network } from "./network";
+import { BASIC, FULL, NO_ROUTE, type Shortlist } from "./shortlist";
+
+/** Arcs of the shortlist with their quantities. Those below their limit must not form a loop. */
+export interface Start {
+  arcs: number[];
+  quantities: number[];
+}
+
+/** Adds the slack arcs to the shortlist. An artificial arc at `artificialCost` brings what the start does not. */
+export function firstBasis(
+  network: Network,
+  arcs: Shortlist,
+  start: Start,
+  artificialCost: number,
+): BasisTree {
+  const tree = new BasisTree(network, arcs.sourcesAreHubs);
+  const { root } = tree;
+  const left = nodeAmounts(network);
+  const placed = new Uint8Array(root);
+
+  const hang = (node: number, parent: number, arc: number, flow: number): void => {
+    placed[node] = 1;
+    tree.parent[node] = parent;
+    tree.flow[node] = flow;
+    tree.arc[node] = arc;
+    tree.cost[node] = arc === NONE ? artificialCost : arcs.cost[arc];
+    if (arc === NONE) return;
+    tree.limit[node] = arcs.limit(arc);
+    arcs.state[arc] = BASIC;
+  };
+
+  // Each shipment below its limit is listed at both of its ends: as 2k at its hub, and as 2k + 1 at its rim.
+  const firstEnd = new Int32Array(root).fill(NONE);
+  const nextEnd = new Int32Array(2 * start.arcs.length);
+  const nodeAt = (end: number): number => (end & 1 ? arcs.rim : arcs.hub)[start.arcs[end >> 1]];
+  for (let end = 0; end < nextEnd.length; end++) {
+    const node = nodeAt(end);
+    const arc = start.arcs[end >> 1];
+    left[node] -= start.quantities[end >> 1];
+    if (start.quantities[end >> 1] === arcs.limit(arc)) {
+      arcs.state[arc] = FULL;
+    } else {
+      nextEnd[end] = firstEnd[node];
+      firstEnd[node] = end;
+    }
+  }
+
+  const slackArc = new Int32Array(root).fill(NONE);
+  for (let node = 0; node < root; node++) {
+    if (!tree.isAmple[node]) continue;
+    slackArc[node] =
+      node < network.sources ? arcs.add(NO_ROUTE, node, root, 0) : arcs.add(NO_ROUTE, root, node, 0);
+  }
+
+  const hangFromRoot = (top: number): void => {
+    hang(top, root, slackArc[top], left[top]);
+    for (const stack = [top]; stack.length > 0;) {
+      const node = stack.pop()!;
+      for (let end = firstEnd[node]; end !== NONE; end = nextEnd[end]) {
+        const child = nodeAt(end ^ 1);
+        if (placed[child]) continue;
+        hang(child, node, start.arcs[end >> 1], start.quantities[end >> 1]);
+        stack.push(child);
+      }
+    }
+  };
+
+  // Empty arcs must point to the root and full ones away from it. So a group of lines hangs by its line that has
+  // something left, else by an ample line; a scarce line that is served by full arcs alone hangs by one of them.
+  for (let node = 0; node < root; node++) if (left[node] > 0) hangFromRoot(node);
+  for (let node = 0; node < root; node++) if (!placed[node] && tree.isAmple[node]) hangFromRoot(node);
+  for (let end = 0; end < nextEnd.length; end++) {
+    if (!placed[nodeAt(end)])
+      hang(nodeAt(end), nodeAt(end ^ 1), start.arcs[end >> 1], start.quantities[end >> 1]);
+  }
+  // What remains are scarce lines of quantity 0. They stay leaves for ever, so they cannot cause cycling.
+  for (let node = 0; node < root; node++) if (!placed[node]) hangFromRoot(node);
+
+  tree.complete();
+  return tree;
+}

@@ -1,0 +1,57 @@
+/** Takes a network to a proven optimum, or to the reason why it has no plan. */
+import { asPart, type Work } from "../work";
+import { isFeasible, largestSaving, leftAfter } from "./certificate";
+import type { ExactPrices } from "./exact-prices";
+import { isAmple, type Flow, type Network } from "./network";
+import { noPlanError } from "./no-plan";
+import { Search } from "./search";
+
+export interface Optimum {
+  /** The network that was solved: the given one, less any dust that could not be shipped. */
+  network: Network;
+  start: Flow[];
+  flows: Flow[];
+  prices: ExactPrices;
+  /** Each node's parent in the basis, and the route between them. */
+  basis: { parent: Int32Array; route: Int32Array };
+}
+
+export function* findOptimum(network: Network, givenStart?: readonly Flow[]): Work<Optimum> {
+  const search = new Search(network);
+  const start = yield* asPart(search.begin(givenStart), 0, 0.1);
+  yield* asPart(search.improve(), 0.1, 0.95);
+
+  let flows = search.flows();
+  const left = leftAfter(network, flows);
+  const shortfall = left.reduce((sum, amount, node) => (isAmple(network, node) ? sum : sum + amount), 0);
+  if (shortfall > network.units.dust) throw yield* noPlanError(network, flows, left);
+  if (shortfall > 0) return yield* findOptimum(without(network, left, shortfall));
+
+  for (;;) {
+    if (!isFeasible(network, flows)) throw failedCheck();
+    const prices = search.exactPrices();
+    const saving = yield* asPart(largestSaving(network, flows, prices), 0.95, 0.95);
+    if (saving === 0) return { network, start, flows, prices, basis: search.basis() };
+    yield* asPart(search.refine(prices, saving), 0.95, 0.95);
+    if ((yield* asPart(search.improve(), 0.95, 0.95)) === 0) throw failedCheck();
+    flows = search.flows();
+  }
+}
+
+/** Lets the scarce side off what is only the rounding of its quantities. */
+function without(network: Network, left: Float64Array, shortfall: number): Network {
+  const { sources, supply, demand, surplus } = network;
+  return surplus >= 0
+    ? {
+        ...network,
+        demand: demand.map((amount, k) => amount - left[sources + k]),
+        surplus: surplus + shortfall,
+      }
+    : { ...network, supply: supply.map((amount, k) => amount - left[k]), surplus: surplus - shortfall };
+}
+
+function failedCheck(): Error {
+  return new Error(
+    "ZnZ could not prove its plan optimal, so it shows none. This is a fault in ZnZ; please report it.",
+  );
+}
