@@ -1,0 +1,19 @@
+import { ProblemError } from "../solver/problem-error";
+import type { Spot } from "./layout/area";
+
+export type Role = "costs" | "supply" | "demand" | "capacity" | "plan" | "lanes";
+
+/** A fault in one argument. `place` counts from that argument's first cell; it is absent if no one cell is at fault. */
+export class CellError extends ProblemError {
+  readonly argument: Role;
+  readonly place?: Spot;
+
+  constructor(message: string, argument: Role, place?: Spot) {
+    super("invalid", message);
+    this.argument = argument;
+    this.place = place;
+  }
+}
+
+/** A number such as 1,200, which may be read after all once the workbook's separators are known. */
+export class AmbiguousNumber extends CellError {}
