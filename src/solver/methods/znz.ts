@@ -1,0 +1,33 @@
+/** Zero next to Zero, with the sequence of shipments found by search. */
+import { excess } from "../textbook/excess";
+import { Pass } from "../textbook/pass";
+import { searchSequences } from "../textbook/sequence-search";
+import { SortedLines } from "../textbook/sorted-lines";
+import type { Entry } from "../textbook/tableau";
+import { asPart, type Work } from "../work";
+import { followChain, whyMark } from "./znz-chain";
+
+/** Follows the cheapest sequence found, or the chain if that is as cheap. */
+export function* znz(pass: Pass): Work<void> {
+  const chain = new Pass(pass.tableau);
+  const rows = yield* SortedLines.of(chain.rows, chain);
+  yield* asPart(followChain(chain, rows), 0, 0.1);
+  const found = yield* asPart(searchSequences(pass.tableau, rows), 0.1, 1);
+  const beatsChain = found && (!chain.complete || excess(pass.tableau, found, chain.entries) < 0);
+  const source = beatsChain
+    ? "the cheapest sequence that the search found"
+    : "the chain, which the search did not beat";
+  for (const entry of beatsChain ? found : chain.entries) {
+    pass.ship(entry.row, entry.column, (words) => {
+      const sequence = words.either(source, source.replace("cheapest", "most profitable"));
+      return `${whyMark(words, entry.row, isZero(pass, entry))}, following ${sequence}`;
+    });
+    if (pass.isDue()) yield 1;
+  }
+}
+
+function isZero(pass: Pass, { row, column }: Entry): boolean {
+  return pass.columns.left.every(
+    (left, other) => left === 0 || pass.cost(row, other) >= pass.cost(row, column),
+  );
+}

@@ -1,0 +1,3 @@
+export { PAPER_EXAMPLES, type PaperExample } from "./examples";
+export { PRINTED, type PrintedColumn } from "./printed";
+export { costsWork, paperScoresWork, score, type Score } from "./score";

@@ -1,0 +1,44 @@
+/** The paper's two measures of a method, over any set of problems. */
+import { METHODS, OPTIMAL } from "../methods";
+import { solveWork } from "../solve";
+import { deviation } from "../textbook/deviation";
+import type { Problem } from "../types";
+import { asPart, type Work } from "../work";
+import { PAPER_EXAMPLES } from "./examples";
+
+export interface Score {
+  method: string;
+  /** One for each problem. */
+  costs: number[];
+  /** Percentage of optimal solutions, as a fraction. */
+  pos: number;
+  /** Average relative deviation from the optimum, as a fraction. */
+  ard: number;
+}
+
+export function score(method: string, costs: number[], optima: readonly number[]): Score {
+  const deviations = costs.map((cost, k) => deviation(cost, optima[k]));
+  const pos = deviations.filter((share) => share === 0).length / costs.length;
+  return { method, costs, pos, ard: deviations.reduce((a, b) => a + b) / costs.length };
+}
+
+/** Solves the paper's examples by every method, in the order of `METHODS`. */
+export function* paperScoresWork(): Work<Score[]> {
+  const optima = yield* asPart(costsWork(PAPER_EXAMPLES, OPTIMAL.name), 0, 0);
+  const scores: Score[] = [];
+  for (const { name } of METHODS) {
+    const [from, to] = [scores.length / METHODS.length, (scores.length + 1) / METHODS.length];
+    scores.push(score(name, yield* asPart(costsWork(PAPER_EXAMPLES, name), from, to), optima));
+  }
+  return scores;
+}
+
+export function* costsWork(problems: readonly Problem[], method: string): Work<number[]> {
+  const costs: number[] = [];
+  for (const problem of problems) {
+    const [from, to] = [costs.length / problems.length, (costs.length + 1) / problems.length];
+    costs.push((yield* asPart(solveWork(problem, { method }), from, to)).cost);
+    yield to;
+  }
+  return costs;
+}

@@ -1,0 +1,47 @@
+/** Solves a problem by any of the methods. */
+import { optimise } from "./exact/optimise";
+import { findMethod, type Method } from "./methods";
+import { inQuantities, tableOutcome } from "./outcome";
+import { ProblemError } from "./problem-error";
+import { toTable, type Table } from "./table";
+import { Pass, type Rule } from "./textbook/pass";
+import { toShipments, toTableau } from "./textbook/tableau";
+import { Words } from "./textbook/words";
+import type { Problem, Shipment, Solution, SolveOptions } from "./types";
+import { asPart, type Work } from "./work";
+
+export function* solveWork(problem: Problem, options?: SolveOptions | null): Work<Solution> {
+  const method = findMethod(options?.method);
+  const table = toTable(problem, options?.goal);
+  const { start, shipments } = yield* method.rule ? byRule(table, method, method.rule) : optimise(table);
+  return { method: method.name, ...tableOutcome(table, shipments), steps: inQuantities(table.units, start) };
+}
+
+function* byRule(
+  table: Table,
+  method: Method,
+  rule: Rule,
+): Work<{ start: Shipment[]; shipments: Shipment[] }> {
+  refuseCapacity(table, `${method.name} cannot keep to capacities; use OPTIMAL, or leave the capacity out.`);
+  const pass = new Pass(yield* toTableau(table));
+  yield* rule(pass);
+  yield* requirePlan(method, pass);
+  const shipments = toShipments(pass.tableau, pass.entries);
+  return { start: shipments, shipments };
+}
+
+export function refuseCapacity(table: Table, message: string): void {
+  if (table.capacity !== Infinity) throw new ProblemError("invalid", message);
+}
+
+/** Throws if closed routes stopped the pass: with the exact solver's diagnosis where no method could succeed. */
+export function* requirePlan(method: Method, pass: Pass): Work<void> {
+  if (pass.complete) return;
+  yield* asPart(optimise(pass.tableau.table), 1, 1);
+  throw new ProblemError("infeasible", deadEnd(method, pass));
+}
+
+export function deadEnd(method: Method, pass: Pass): string {
+  const row = new Words(pass).line(pass.rows, pass.rows.left.findIndex(Boolean));
+  return `${method.name} runs into closed routes before it has finished ${row}; use OPTIMAL, which finds a way round them.`;
+}
