@@ -1,0 +1,106 @@
+/** Calls the add-in's functions through the dispatcher in office.js. */
+import { type Value, isError } from "../grid/cells";
+import { type Argument, encodeArgument, findRefusal, sendsRichData } from "./arguments";
+import { host } from "./host";
+import { type CallRecord, fail, log } from "./log";
+import { sendMessage } from "./messages";
+import { type FunctionMetadata, metadata } from "./metadata";
+
+export interface Invocation {
+  name: string;
+  args: Argument[];
+  /** The calling cell, and where each argument came from. */
+  address?: string;
+  parameterAddresses?: string[];
+}
+
+export type Answer = Value | Value[][];
+export type Result = [id: number, succeeded: boolean, value: unknown, errorCode?: number];
+
+const MESSAGE = { category: 1, invoke: 1000, cancel: 1001 };
+const FLAG = { cancelable: 1, errorsAllowed: 4, richData: 8 };
+const ERRORS: Record<number, string> = { 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 7: "#VALUE!", 8: "#NULL!" };
+const ERRORS_WITH_MESSAGE = ["#VALUE!", "#N/A"];
+
+const awaited = new Map<number, (result: Result) => void>();
+let nextId = 1;
+
+export let markReady: () => void;
+/** Calls wait until office.js has said that the add-in's functions are there. */
+export const functionsReady = new Promise<void>((resolve) => (markReady = resolve));
+
+export function deliver(result: Result): void {
+  awaited.get(result[0])?.(result);
+  awaited.delete(result[0]);
+}
+
+function toValue(value: any): Value {
+  if (value?.valueType === "CustomFunctionError") return { error: value.code, message: value.message };
+  if (typeof value === "object" && value !== null) throw new Error("a cell of the result is an object");
+  return value ?? 0;
+}
+
+function toAnswer(declared: FunctionMetadata, [, succeeded, value, errorCode]: Result): Answer {
+  if (!succeeded) {
+    const error = ERRORS[errorCode!] ?? "#VALUE!";
+    return value && ERRORS_WITH_MESSAGE.includes(ERRORS[errorCode!])
+      ? { error, message: String(value) }
+      : { error };
+  }
+  if (!Array.isArray(value)) {
+    const single = toValue(value);
+    if (declared.result.dimensionality === "matrix" && !isError(single))
+      throw new Error("the result is not a matrix");
+    return single;
+  }
+  if (declared.result.dimensionality !== "matrix") throw new Error("the result is not declared as a matrix");
+  const columns = value[0]?.length;
+  if (!columns || value.some((row) => !Array.isArray(row) || row.length !== columns))
+    throw new Error("the result is not a rectangle");
+  return value.map((row) => row.map(toValue));
+}
+
+/** Resolves with what the calling cell would show. A call that is aborted never resolves. */
+export async function invoke(invocation: Invocation, signal?: AbortSignal): Promise<Answer> {
+  const declared = metadata.functions.find(({ name }) => name === invocation.name);
+  if (!declared) return { error: "#NAME?" };
+  const { parameters, options = {} } = declared;
+  const args = parameters.map((_, index) => invocation.args[index] ?? null);
+  const refusal = parameters.map((parameter, index) => findRefusal(parameter, args[index])).find(Boolean);
+  if (refusal) return refusal;
+
+  await functionsReady;
+  const result = await new Promise<Result>((resolve) => {
+    if (signal?.aborted) return;
+    const id = nextId++;
+    const record: CallRecord = { name: declared.name, address: invocation.address, state: "pending" };
+    log.calls.push(record);
+    awaited.set(id, (result) => {
+      record.state = "answered";
+      resolve(result);
+    });
+    signal?.addEventListener("abort", () => {
+      if (!awaited.delete(id)) return;
+      record.state = "cancelled";
+      if (options.cancelable) sendMessage(MESSAGE.category, MESSAGE.cancel, "", { invocationId: id });
+    });
+    sendMessage(MESSAGE.category, MESSAGE.invoke, "", [
+      id,
+      declared.id,
+      parameters.map((parameter, index) => encodeArgument(parameter, args[index])),
+      options.requiresAddress ? invocation.address : null,
+      (options.cancelable ? FLAG.cancelable : 0) |
+        (metadata.allowErrorForDataTypeAny ? FLAG.errorsAllowed : 0) |
+        (sendsRichData ? FLAG.richData : 0),
+      options.requiresParameterAddresses && host.functionsApi !== "1.1"
+        ? parameters.map((_, index) => invocation.parameterAddresses?.[index] ?? "")
+        : null,
+    ]);
+  });
+  try {
+    return toAnswer(declared, result);
+  } catch (error) {
+    fail(new Error(`Excel could not show what ${declared.name} returned: ${(error as Error).message}.`));
+    return { error: "#VALUE!" };
+  }
+}

@@ -1,0 +1,82 @@
+/** `window.external`: the object through which office.js talks to Excel on Windows. */
+import { unsupported } from "./errors";
+import { host } from "./host";
+import { fail } from "./log";
+import { MESSAGE_EVENT, addMessageHandler, comArray } from "./messages";
+import { answerRequest } from "./requests";
+
+const EXECUTE_BATCH = 93;
+/** office.js always listens for this. The sandbox has no ribbon, and never raises it. */
+const RIBBON_COMMAND_EVENT = 39;
+const REQUEST = { body: 4, flags: 6 };
+
+const THEMES = {
+  light: {
+    bodyBackgroundColor: 0xffffff,
+    bodyForegroundColor: 0x242424,
+    controlBackgroundColor: 0xffffff,
+    controlForegroundColor: 0x242424,
+  },
+  dark: {
+    bodyBackgroundColor: 0x262626,
+    bodyForegroundColor: 0xf0f0f0,
+    controlBackgroundColor: 0x363636,
+    controlForegroundColor: 0xf0f0f0,
+  },
+};
+
+const REQUIREMENT_SETS = {
+  excelapi: host.api,
+  sharedruntime: "1.1",
+  customfunctions: "1.9",
+  customfunctionsruntime: host.functionsApi,
+  delayforcelledit: "1.1",
+  // This office.js predates ExcelApi 1.17, and files the members of that set under ExcelApiOnline.
+  ...((host.platform === "web" || host.api === "1.17") && { excelapionline: "1.1" }),
+};
+
+const context = {
+  GetAppType: () => 1,
+  GetSolutionRef: () => "sandbox",
+  GetAppVersionMajor: () => 16,
+  GetAppVersionMinor: () => 1,
+  GetAppUILocale: () => "en-US",
+  GetAppDataLocale: () => host.locale,
+  GetDocUrl: () => "",
+  GetAppCapabilities: () => 0,
+  GetActivationMode: () => 1,
+  GetControlIntegrationLevel: () => 0,
+  GetSolutionToken: () => "",
+  GetSupportedMatrix: () => JSON.stringify(REQUIREMENT_SETS),
+  GetOfficeThemeInfo: () => JSON.stringify(THEMES[host.theme]),
+  GetSettings: () => ({ Read() {}, Write: loudly(() => unsupported("Office.context.document.settings")) }),
+};
+
+/** office.js swallows what the host throws. */
+function loudly<Args extends unknown[]>(member: (...args: Args) => unknown) {
+  return async (...args: Args) => {
+    try {
+      await member(...args);
+    } catch (error) {
+      fail(error);
+    }
+  };
+}
+
+export const external = {
+  GetHostInfo: () =>
+    `Excel$${host.platform === "web" ? "Web$16.00" : "Win32$16.01"}$en-US$$$disableLogging$3`,
+  GetLoggingAllowed: () => false,
+  GetContext: () => context,
+
+  Execute: loudly(async (method: number, [request]: any[][], done: (reply: unknown) => void) => {
+    if (method !== EXECUTE_BATCH) unsupported(`the host's method ${method}`);
+    done(comArray(await answerRequest(request[REQUEST.body], request[REQUEST.flags])));
+  }),
+
+  RegisterEvent: loudly((event: number, _target: string, handler: any, done: (status: number) => void) => {
+    if (event === MESSAGE_EVENT) addMessageHandler(handler);
+    else if (event !== RIBBON_COMMAND_EVENT) unsupported(`the host's event ${event}`);
+    done(0);
+  }),
+};

@@ -1,0 +1,103 @@
+import type { IStyleData } from "@univerjs/presets";
+import { refuse, unsupported } from "../bridge/errors";
+import { type Rule, addRule, changeRule, isFormulaRule, rulesOver } from "../grid/rules";
+import type { Area } from "../grid/sheets";
+import { AreaObject, Collection, ExcelObject } from "./excel-object";
+import { ConditionalRangeFill, ConditionalRangeFont } from "./style";
+
+const FORMULA_LIMIT = 8192;
+
+/** The parts of a custom format all read and change one rule. */
+abstract class RulePart extends ExcelObject {
+  constructor(protected readonly owner: ConditionalFormat) {
+    super();
+  }
+}
+
+class ConditionalFormatRule extends RulePart {
+  get formula() {
+    return this.owner.gridRule.rule.value;
+  }
+
+  /** Relative references count from the first cell of the format's range. */
+  set formula(formula: string) {
+    if (formula.length > FORMULA_LIMIT) refuse("InvalidArgument");
+    changeRule(this.owner.writableArea.sheet, this.owner.gridRule, { value: formula.replace(/^=?/, "=") });
+  }
+}
+
+class ConditionalRangeFormat extends RulePart {
+  readonly #apply = (style: IStyleData) => {
+    const { gridRule, writableArea } = this.owner;
+    changeRule(writableArea.sheet, gridRule, { style: { ...gridRule.rule.style, ...style } });
+  };
+
+  get font() {
+    return new ConditionalRangeFont(this.#apply);
+  }
+
+  get fill() {
+    return new ConditionalRangeFill(this.#apply);
+  }
+}
+
+class CustomConditionalFormat extends RulePart {
+  get rule() {
+    return new ConditionalFormatRule(this.owner);
+  }
+
+  get format() {
+    return new ConditionalRangeFormat(this.owner);
+  }
+}
+
+class ConditionalFormat extends AreaObject {
+  constructor(
+    area: Area,
+    private readonly ruleId: string,
+  ) {
+    super(area);
+  }
+
+  get gridRule(): Rule {
+    return rulesOver(this.area).find(({ cfId }) => cfId === this.ruleId) ?? refuse("ItemNotFound");
+  }
+
+  /** The reference defines the id as the format's priority in its collection, so it moves as others come and go. */
+  get id() {
+    return String(rulesOver(this.area).findIndex(({ cfId }) => cfId === this.ruleId));
+  }
+
+  get type() {
+    return isFormulaRule(this.gridRule) ? "Custom" : "CellValue";
+  }
+
+  get custom() {
+    return isFormulaRule(this.gridRule) ? new CustomConditionalFormat(this) : refuse("ItemNotFound");
+  }
+
+  delete() {
+    this.writableArea.sheet.deleteConditionalFormattingRule(this.gridRule.cfId);
+  }
+}
+
+/** The formats that overlap a range, highest priority first. */
+export class ConditionalFormatCollection extends Collection<ConditionalFormat> {
+  constructor(private readonly range: AreaObject) {
+    super();
+  }
+
+  get items() {
+    const { area } = this.range;
+    return rulesOver(area).map(({ cfId }) => new ConditionalFormat(area, cfId));
+  }
+
+  getItemOrNullObject(id: string) {
+    return this.items[Number(id)] ?? null;
+  }
+
+  add(type: string) {
+    if (type !== "Custom") unsupported(`conditional formats of type ${type}`);
+    return new ConditionalFormat(this.range.area, addRule(this.range.writableArea));
+  }
+}

@@ -1,0 +1,28 @@
+/** The host's services that office.js uses for itself. The add-in never sees them. */
+import { type Result, deliver, markReady } from "../bridge/dispatcher";
+import { unsupported } from "../bridge/errors";
+import { ExcelObject } from "./excel-object";
+
+class CustomFunctions extends ExcelObject {
+  _setOsfControlContainerReadyForCustomFunctions() {
+    markReady();
+  }
+
+  _getEnabledFeatures() {
+    return [];
+  }
+
+  setInvocationArrayResults(results: Result[]) {
+    results.forEach(deliver);
+  }
+}
+
+class AddinInternalService extends ExcelObject {
+  /** The sandbox has no ribbon, and so no commands that wait for this. */
+  notifyActionHandlerReady() {}
+}
+
+export function newService(typeName: string): ExcelObject {
+  if (typeName.endsWith(".CustomFunctions")) return new CustomFunctions();
+  return typeName.endsWith(".AddinInternalService") ? new AddinInternalService() : unsupported(typeName);
+}

@@ -1,0 +1,69 @@
+import { WHOLE_SHEET, boxAt, contains } from "../address";
+import { refuse } from "../bridge/errors";
+import { usedBox } from "../grid/cells";
+import { findArea, isProtected } from "../grid/sheets";
+import { type Sheet, workbook } from "../grid/univer";
+import { ExcelObject } from "./excel-object";
+import { Range } from "./range";
+import { TableCollection } from "./table";
+
+class WorksheetProtection extends ExcelObject {
+  constructor(private readonly sheet: Sheet) {
+    super();
+  }
+
+  get protected() {
+    return isProtected(this.sheet);
+  }
+}
+
+export class Worksheet extends ExcelObject {
+  constructor(private readonly sheet: Sheet) {
+    super();
+  }
+
+  get id() {
+    return this.sheet.getSheetId();
+  }
+
+  get name() {
+    return this.sheet.getSheetName();
+  }
+
+  get protection() {
+    return new WorksheetProtection(this.sheet);
+  }
+
+  get tables() {
+    return new TableCollection(this.sheet);
+  }
+
+  /** Takes an address or a defined name on this sheet; without either, the whole sheet. */
+  getRange(address?: string | null) {
+    if (address == null) return new Range({ sheet: this.sheet, box: WHOLE_SHEET });
+    const named = workbook().getDefinedName(address)?.getFormulaOrRefString().replace(/^=/, "");
+    const area = findArea(named ?? address, this.sheet);
+    return area?.sheet.getSheetId() === this.id ? new Range(area) : refuse("InvalidArgument");
+  }
+
+  getRangeByIndexes(row: number, column: number, rows: number, columns: number) {
+    const box = boxAt(row, column, rows, columns);
+    const isValid = [row, column, rows, columns].every(Number.isInteger) && rows > 0 && columns > 0;
+    if (!isValid || !contains(WHOLE_SHEET, box)) refuse("InvalidArgument");
+    return new Range({ sheet: this.sheet, box });
+  }
+
+  getUsedRangeOrNullObject(valuesOnly?: boolean) {
+    const box = usedBox(this.sheet, { formats: !valuesOnly });
+    return box && new Range({ sheet: this.sheet, box });
+  }
+
+  activate() {
+    this.sheet.activate();
+  }
+
+  delete() {
+    if (workbook().getNumSheets() === 1) refuse("InvalidOperation");
+    workbook().deleteSheet(this.sheet);
+  }
+}

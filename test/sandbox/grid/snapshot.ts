@@ -1,0 +1,41 @@
+import { type ICellData, type IWorkbookData, ObjectMatrix } from "@univerjs/presets";
+import { parseAddress } from "../address";
+import type { Cell, WorkbookSpec } from "../workbook-spec";
+import { toCellData } from "./cells";
+import { NEW_SHEET, newSheetId } from "./sheets";
+import { addTable } from "./tables";
+import { api } from "./univer";
+
+function sheetData(name: string, blocks: Record<string, Cell[][]>) {
+  const cells = new ObjectMatrix<ICellData>();
+  for (const [address, rows] of Object.entries(blocks)) {
+    const { startRow, startColumn } = parseAddress(address)!.box;
+    rows.forEach((row, down) =>
+      row.forEach((cell, across) => {
+        if (cell !== null) cells.setValue(startRow + down, startColumn + across, toCellData(cell));
+      }),
+    );
+  }
+  const { endRow, endColumn } = cells.getDataRange();
+  return {
+    ...NEW_SHEET,
+    id: newSheetId(),
+    name,
+    rowCount: NEW_SHEET.rowCount + Math.max(endRow, 0),
+    columnCount: NEW_SHEET.columnCount + Math.max(endColumn, 0),
+    cellData: cells.getMatrix(),
+  };
+}
+
+export function createWorkbook({ sheets, tables = {}, names = {}, settings = {} }: WorkbookSpec): void {
+  const data = Object.entries(sheets).map(([name, blocks]) => sheetData(name, blocks));
+  const snapshot: Partial<IWorkbookData> = {
+    name: "Sandbox",
+    custom: { settings },
+    sheetOrder: data.map((sheet) => sheet.id),
+    sheets: Object.fromEntries(data.map((sheet) => [sheet.id, sheet])),
+  };
+  const workbook = api.createWorkbook(snapshot);
+  for (const [name, reference] of Object.entries(names)) workbook.insertDefinedName(name, reference);
+  for (const [name, address] of Object.entries(tables)) addTable(name, address);
+}
