@@ -75,6 +75,8 @@ export const messages = {
 
   blanksUnknown: (role: Role, reason: string): string =>
     `Empty cells in ${role} may have arrived as 0, and ${reason}; pass IF(range="","",range) in place of the range.`,
+  noAddresses: (role: Role): string =>
+    `This version of Excel cannot tell a 0 in ${role} from an empty cell; update Excel, or enter each 0 as text ('0).`,
   otherWorkbook: "another workbook cannot be checked for them",
   unreadable: "Excel did not tell which they are",
   changed: (role: Role): string => `The cells of ${role} changed while they were being read; recalculate.`,
@@ -87,6 +89,8 @@ export const messages = {
 
   unusedSupply: "Unused supply",
   unmetDemand: "Unmet demand",
+  noPlanFound: "No plan: runs into closed routes",
+  tooManyPivots: "Too many to count",
   degenerate:
     "Note: the plan is degenerate, so prices and ranges are not unique and a price may hold in one direction only.",
   otherOptima: "Note: other plans reach the same total.",

@@ -1,0 +1,23 @@
+import type { Role } from "../sheet/cell-error";
+import type { Argument } from "../sheet/cells";
+import type { Separators } from "../sheet/number-text";
+import { run, type Run } from "../worker/run";
+
+/** All that a formula needs from its surroundings, so that it runs without Office as well. */
+export interface Host {
+  run: Run;
+  signal?: AbortSignal;
+  /** The argument with null for each empty cell. */
+  withBlanks(role: Role, argument: Argument): Promise<Argument>;
+  separators(): Promise<Separators | undefined>;
+  /** The largest result that can be delivered, in bytes of JSON. */
+  byteLimit: number;
+}
+
+/** Takes cells as they are given. */
+export const PLAIN_HOST: Host = {
+  run,
+  withBlanks: async (_, argument) => argument,
+  separators: async () => undefined,
+  byteLimit: Infinity,
+};

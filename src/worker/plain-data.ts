@@ -1,0 +1,51 @@
+/** Comparing, copying and weighing jobs and their results: numbers, text, arrays, typed arrays and records. */
+
+type Container = Record<string, unknown>;
+
+const isContainer = (value: unknown): value is Container => typeof value === "object" && value !== null;
+const isTyped = (value: unknown): value is Float64Array => ArrayBuffer.isView(value);
+
+export function equal(a: unknown, b: unknown): boolean {
+  if (!isContainer(a) || !isContainer(b)) return a === b;
+  if (isTyped(a) || isTyped(b)) return isTyped(a) && isTyped(b) && equalNumbers(a, b);
+  if (Array.isArray(a) || Array.isArray(b)) {
+    return (
+      Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, k) => equal(item, b[k]))
+    );
+  }
+  for (const key in b) if (!(key in a) && b[key] !== undefined) return false;
+  for (const key in a) if (!equal(a[key], b[key])) return false;
+  return true;
+}
+
+function equalNumbers(a: Float64Array, b: Float64Array): boolean {
+  if (a.length !== b.length) return false;
+  for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return false;
+  return true;
+}
+
+export function copy<Value>(value: Value): Value {
+  if (!isContainer(value)) return value;
+  if (isTyped(value)) return value.slice() as Value;
+  if (Array.isArray(value)) return value.map(copy) as Value;
+  const record: Container = { ...value };
+  for (const key in record) record[key] = copy(record[key]);
+  return record as Value;
+}
+
+const WORD = 8;
+const HEADER = 32;
+const SAMPLES = 16;
+
+/** Roughly the memory that a value takes. A long array is weighed by a few of its items. */
+export function bytesOf(value: unknown): number {
+  if (typeof value === "string") return HEADER + 2 * value.length;
+  if (!isContainer(value)) return WORD;
+  if (isTyped(value)) return HEADER + value.byteLength;
+  const items: unknown[] = Array.isArray(value) ? value : Object.values(value);
+  const stride = Math.ceil(items.length / SAMPLES);
+  let bytes = HEADER;
+  for (let k = 0; k < items.length; k += stride)
+    bytes += bytesOf(items[k]) * Math.min(stride, items.length - k);
+  return bytes;
+}

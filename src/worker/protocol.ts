@@ -1,0 +1,12 @@
+/** What the page and the worker say to each other. */
+import type { ProblemErrorCode } from "../solver/problem-error";
+import type { Job } from "./jobs";
+
+export type Request = { type: "run"; id: number; job: Job } | { type: "cancel"; id: number };
+
+export type Reply =
+  | { type: "ready" }
+  | { type: "progress"; id: number; share: number }
+  | { type: "result"; id: number; result: unknown }
+  /** Only a fault of the input has a code. */
+  | { type: "failure"; id: number; message: string; code?: ProblemErrorCode };
