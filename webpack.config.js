@@ -2,7 +2,9 @@ const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
-const { AddinFilesPlugin } = require("./scripts/build/addin-files-plugin");
+const tsx = require("tsx/cjs/api");
+
+const { AddinFilesPlugin } = tsx.require("./scripts/build/addin-files-plugin.ts", __filename);
 
 const FUNCTIONS = "./src/functions/functions.ts";
 
@@ -23,7 +25,7 @@ module.exports = (env, { mode = "production" }) => ({
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
     new HtmlPlugin({ template: "./src/taskpane/taskpane.html", filename: "taskpane.html" }),
-    new CopyPlugin({ patterns: ["manifest.xml", "assets/*"] }),
+    new CopyPlugin({ patterns: ["manifest.xml", "assets/*", { from: "LICENSE", to: "license.txt" }] }),
     new AddinFilesPlugin(),
   ],
   cache: {

@@ -1,0 +1,56 @@
+import writeExcelFile, { type Cell, type Row } from "write-excel-file/node";
+import { SAMPLE_SHEETS, type SampleSheet, type Value } from "./sample-sheets";
+
+export const SAMPLE_FILE = "znz-sample.xlsx";
+
+const GREEN = "#0F6B5C";
+const GRID = { borderStyle: "thin", borderColor: "#C8D3D0" } as const;
+const HEADING = { ...GRID, fontWeight: "bold", backgroundColor: "#E3F1EE" } as const;
+const HOW_TO_ENTER = "The yellow cells hold formulas as text. Double-click one and press Enter to run it.";
+
+export function sampleWorkbook(): Promise<Buffer> {
+  const sheets = SAMPLE_SHEETS.map((sheet) => ({
+    sheet: sheet.name,
+    data: cellsOf(sheet),
+    columns: sheet.widths.map((width) => ({ width })),
+  }));
+  return writeExcelFile(sheets, { fontFamily: "Calibri", fontSize: 11 }).toBuffer();
+}
+
+function cellsOf({ title, tryThis, tables, formulas }: SampleSheet): Row[] {
+  const rows: Row[] = [];
+  const place = (at: string, block: Cell[][]) => {
+    const [top, left] = [Number(at.slice(1)) - 1, at.charCodeAt(0) - "A".charCodeAt(0)];
+    block.forEach((line, down) =>
+      line.forEach((cell, across) => ((rows[top + down] ??= [])[left + across] = cell)),
+    );
+  };
+
+  place("A1", [
+    [{ value: title, fontSize: 14, fontWeight: "bold", textColor: GREEN }],
+    [tryThis],
+    [{ value: HOW_TO_ENTER, textColor: "#595959" }],
+  ]);
+  for (const [at, table] of Object.entries(tables)) place(at, styled(table));
+  // Excel stores an add-in's formula in an undocumented form, bound to the way it was installed.
+  for (const { at, label, formula } of formulas)
+    place(at, [
+      [{ value: label, fontWeight: "bold", textColor: GREEN }],
+      [{ value: formula, type: String, backgroundColor: "#FFF4CE" }],
+    ]);
+  return Array.from(rows, (row = []) => Array.from(row, (cell) => cell ?? null));
+}
+
+function styled(table: Value[][]): Cell[][] {
+  const holdsNumbers = (column: number) => table.some((row) => typeof row[column] === "number");
+  const holdsCents = (column: number) =>
+    table.some((row) => typeof row[column] === "number" && !Number.isInteger(row[column]));
+  return table.map((row, down) =>
+    row.map((value, across) => ({
+      ...(down === 0 ? HEADING : GRID),
+      value: value ?? undefined,
+      align: holdsNumbers(across) ? "right" : "left",
+      format: typeof value === "number" && holdsCents(across) && row[0] !== "Demand" ? "0.00" : undefined,
+    })),
+  );
+}

@@ -1,0 +1,14 @@
+// npm runs this when it packs the project or installs it from git, which need a build,
+// and also after every plain install in a checkout, which does not.
+const { realpathSync, rmSync } = require("node:fs");
+const path = require("node:path");
+const { npm, root } = require("./npm");
+
+const { npm_command: command, npm_config_local_prefix: project, npm_config_global: global } = process.env;
+const isPlainInstall =
+  !["pack", "publish"].includes(command) && global !== "true" && project && realpathSync(project) === root;
+
+if (!isPlainInstall) {
+  rmSync(path.join(root, "dist"), { recursive: true, force: true });
+  npm("run build");
+}
