@@ -20,6 +20,10 @@ module.exports = (env, { mode = "production" }) => ({
     filename: "[name].[contenthash].js",
     clean: true,
   },
+  optimization: {
+    // Only the pane uses packages. Apart from our code, they stay cached from one release to the next.
+    splitChunks: { cacheGroups: { defaultVendors: { test: /node_modules/, name: "pane-packages" } } },
+  },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: { rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }] },
   plugins: [

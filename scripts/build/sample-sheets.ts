@@ -37,8 +37,8 @@ const NETWORK: SampleSheet = {
   name: "Network",
   title: "Pallets a week from four plants to six depots, with the cost of a pallet",
   tryThis:
-    "Try: an empty cost is a closed route, and supply exceeds demand. Clear a cost to close its route.",
-  widths: [14, 11, 11, 11, 11, 11, 11, 11, 3, 14, 12, 10, 10, 10, 13],
+    "Supply exceeds demand, and an empty cost is a closed route. Try: run the plan, then clear a cost that it uses.",
+  widths: [14, 13, 13, 13, 13, 13, 13, 10, 3, 14, 12, 10, 10, 10, 13],
   tables: {
     A5: [
       [null, "Glasgow", "Newcastle", "Leeds", "Birmingham", "Bristol", "London", "Supply"],
@@ -63,8 +63,9 @@ const NETWORK: SampleSheet = {
 const LANES: SampleSheet = {
   name: "Lanes",
   title: "Tonnes of grain, from a list of lanes",
-  tryThis: "Try: two lanes between one pair are price tiers. Raise a capacity and watch the load move.",
-  widths: [12, 12, 10, 10, 3, 28, 3, 12, 10],
+  tryThis:
+    "Two lanes between one pair are price tiers. Try: run the formula, then raise a capacity and watch the load move.",
+  widths: [12, 12, 10, 10, 3, 32, 3, 12, 10],
   tables: {
     A6: [
       ["From", "To", "Cost", "Capacity"],

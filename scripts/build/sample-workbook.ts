@@ -6,7 +6,8 @@ export const SAMPLE_FILE = "znz-sample.xlsx";
 const GREEN = "#0F6B5C";
 const GRID = { borderStyle: "thin", borderColor: "#C8D3D0" } as const;
 const HEADING = { ...GRID, fontWeight: "bold", backgroundColor: "#E3F1EE" } as const;
-const HOW_TO_ENTER = "The yellow cells hold formulas as text. Double-click one and press Enter to run it.";
+const HOW_TO_ENTER =
+  "Yellow cells hold formulas as text: double-click one and press Enter. If your Excel uses ; between arguments, change the commas.";
 
 export function sampleWorkbook(): Promise<Buffer> {
   const sheets = SAMPLE_SHEETS.map((sheet) => ({
@@ -27,7 +28,7 @@ function cellsOf({ title, tryThis, tables, formulas }: SampleSheet): Row[] {
   };
 
   place("A1", [
-    [{ value: title, fontSize: 14, fontWeight: "bold", textColor: GREEN }],
+    [{ value: title, fontSize: 14, height: 24, fontWeight: "bold", textColor: GREEN }],
     [tryThis],
     [{ value: HOW_TO_ENTER, textColor: "#595959" }],
   ]);
