@@ -14,7 +14,7 @@ export const DOUBT = {
   /** A line that could be costs is taken for names. */
   weakNames: 4,
   /** A quantity is given to a line that has neither costs nor a name. */
-  emptyLine: 5,
+  emptyLine: 6,
   /** What looks like the corner of a table, or its line of totals, is taken for data. */
   frameAsData: 20,
   /** A list touches the costs, and its quantities are given to other lines than those they stand beside. */

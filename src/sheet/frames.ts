@@ -20,7 +20,8 @@ type Content = "names" | "marks" | "mixed" | "numbers" | "costs";
 const AXES = ["row", "column"] as const;
 const CORNER_WORDS =
   /\\|^(\W*(from|to|unit|costs?|profits?|rates?|routes?|sources?|origins?|destinations?)\b)+\W*$/i;
-const SAMPLE = 30;
+/** How many cells of a line are looked at, and how many costs each way. */
+const SAMPLE = { line: 200, costs: 30 };
 
 export function possibleFrames(cells: Cells, hasLists: boolean): Frame[] {
   const filled = filledLines(cells);
@@ -30,11 +31,11 @@ export function possibleFrames(cells: Cells, hasLists: boolean): Frame[] {
   const rest = { row: filled.row.slice(1), column: filled.column.slice(1) };
   const corner = valueOf(cells[first.row][first.column]);
   const [top, side] = AXES.map((axis) =>
-    rest[otherAxis(axis)].map((along) => valueOf(cellOn(cells, axis, first[axis], along))),
+    rest[otherAxis(axis)].slice(0, SAMPLE.line).map((along) => valueOf(cellOn(cells, axis, first[axis], along))),
   );
   const costs = rest.row
-    .slice(0, SAMPLE)
-    .flatMap((row) => rest.column.slice(0, SAMPLE).map((column) => numberIn(valueOf(cells[row][column]))))
+    .slice(0, SAMPLE.costs)
+    .flatMap((row) => rest.column.slice(0, SAMPLE.costs).map((column) => numberIn(valueOf(cells[row][column]))))
     .filter((cost) => !Number.isNaN(cost));
   const cornerDoubt = isCorner(corner, [top, side], costs) ? DOUBT.frameAsData : 0;
 
@@ -115,12 +116,7 @@ function doubtAtCorner(corner: Value, areLikelyNames: boolean): number {
 /** Whether the first cell is the corner between two lines of names, whatever the lists say. */
 function isCorner(corner: Value, edges: readonly Value[][], costs: readonly number[]): boolean {
   if (edges.some((edge) => edge.length === 0)) return false;
-  if (corner === null) {
-    const highest = Math.max(...costs.map(Math.abs));
-    return (
-      edges.some(holdsNames) || edges.every((edge) => edge.every((value) => numberIn(value) > 5 * highest))
-    );
-  }
+  if (corner === null) return edges.some(holdsNames) || edges.every((edge) => dwarfs(edge, costs));
   if (kindOf(corner) !== "text") return false;
   if (CORNER_WORDS.test(String(corner)) || edges.some(areYears)) return true;
   return edges.every((edge) => contentOf(edge) === "numbers");
@@ -132,6 +128,11 @@ function areCodes(values: readonly Value[], costs: readonly number[]): boolean {
   const highest = Math.max(...costs);
   const rises = numbers.length > 1 && numbers.every((number, k) => k === 0 || number > numbers[k - 1]);
   return numbers.every(Number.isInteger) && (rises || numbers.every((number) => number > highest));
+}
+
+function dwarfs(values: readonly Value[], costs: readonly number[]): boolean {
+  const floor = Math.max(100, 10 * Math.max(...costs.map(Math.abs)));
+  return values.length > 1 && costs.length > 1 && values.every((value) => numberIn(value) > floor);
 }
 
 function areYears(values: readonly Value[]): boolean {

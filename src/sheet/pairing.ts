@@ -44,13 +44,13 @@ export function pair(costs: Input, frame: Frame, axis: Axis, list: List): Pairin
     entrySpan: { start: list.start, end: list.quantities.length },
     areNamed: nameLine !== undefined,
   };
-  const level = levelOffset(costs, axis, list);
+  const level = levelOffset(costs, list);
 
   const judge = (sides: Sides, doubt: number): (Pairing | undefined)[] =>
-    matches(sides, level).map((match) => {
+    matches(sides, list.axis === axis ? level : undefined).map((match) => {
       if (!match) return undefined;
       const { lines, entries } = match;
-      const isLevel = level === undefined || lines.every((line, k) => line === entries[k] + level);
+      const isLevel = level === undefined || (list.axis === axis && lines.every((line, k) => line === entries[k] + level));
       const clash = lines.findIndex((line, k) => differ(nameOf(line), list.names[entries[k]]));
       const added = doubt + (isLevel ? 0 : DOUBT.notLevel) + (clash < 0 ? 0 : DOUBT.faulty);
       return { lines, entries, doubt: match.doubt + added, dropsTotal: sides !== whole, isLevel, clash };
@@ -76,9 +76,9 @@ function differ(a: Value, b: Value): boolean {
 }
 
 /** For a list that touches the costs on the sheet: what to add to an entry's position to get the line beside it. */
-function levelOffset({ address: table }: Input, axis: Axis, list: List): number | undefined {
-  const own = list.input.address;
-  if (!table || !own || own.sheet !== table.sheet || list.axis !== axis) return undefined;
+function levelOffset({ address: table }: Input, { input, axis, quantities }: List): number | undefined {
+  const own = input.address;
+  if (!table || !own || own.sheet !== table.sheet || quantities.length === 1) return undefined;
   const size = axis === "row" ? "rows" : "columns";
   const sharesLines = own[axis] < table[axis] + table[size] && table[axis] < own[axis] + own[size];
   return sharesLines && overlap(padded(table, 1), own) ? own[axis] - table[axis] : undefined;
