@@ -3,6 +3,9 @@ import { toWorkbookError } from "./workbook-error";
 
 type Batch<Result> = (context: Excel.RequestContext) => Promise<Result>;
 
+/** `now` or `whenFree`. */
+export type Timing = <Result>(batch: Batch<Result>) => Promise<Result>;
+
 /** For what the user has just asked: while a cell is being edited it fails, and they are told. */
 export function now<Result>(batch: Batch<Result>): Promise<Result> {
   return inWords(Excel.run(batch));

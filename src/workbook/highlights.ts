@@ -1,7 +1,7 @@
 /** Puts the pane's conditional formats on a sheet and takes them off, leaving the user's alone. */
 import type { Sheet } from "../sheet/layout/area";
 import { kindOf, LOOKS, type Rule, type RuleKind } from "../sheet/layout/rule";
-import { now, orUndo, rangeOn, whenFree } from "./batch";
+import { now, orUndo, rangeOn, whenFree, type Timing } from "./batch";
 import { protectedSheet } from "./workbook-error";
 
 interface Found {
@@ -16,8 +16,8 @@ export function highlightedKinds(): Promise<RuleKind[]> {
 }
 
 /** Makes these the pane's only rules in the workbook. Those that are right already are not written again. */
-export function showRules(sheet: Sheet, rules: readonly Rule[], timing: "now" | "whenFree"): Promise<void> {
-  return { now, whenFree }[timing](async (context) => {
+export function showRules(sheet: Sheet, rules: readonly Rule[], timing: Timing): Promise<void> {
+  return timing(async (context) => {
     const target = context.workbook.worksheets.getItem(sheet.id).load(["name", "protection/protected"]);
     const before = await findOurs(context);
     const kept = rules.map((rule) =>

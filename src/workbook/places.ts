@@ -1,17 +1,7 @@
 /** Finds ranges: the selection, a typed address, the sheets as they are now. */
-import {
-  overlap,
-  padded,
-  SHEET_COLUMNS,
-  SHEET_ROWS,
-  cellAt,
-  cellCount,
-  type Area,
-  type Place,
-  type Sheet,
-} from "../sheet/layout/area";
+import { SHEET_COLUMNS, SHEET_ROWS, cellAt, type Place, type Sheet } from "../sheet/layout/area";
 import { splitReference } from "../sheet/layout/reference";
-import { askArea, askPlace, askUsedArea, now, rangeAt, whenFree } from "./batch";
+import { askArea, askPlace, askUsedArea, now, rangeAt, type Timing } from "./batch";
 import { WorkbookError } from "./workbook-error";
 
 export function selectedPlace(): Promise<Place> {
@@ -54,32 +44,10 @@ export function select(place: Place): Promise<void> {
   });
 }
 
-export function currentSheets(): Promise<Sheet[]> {
-  return whenFree(async (context) => {
+export function currentSheets(timing: Timing): Promise<Sheet[]> {
+  return timing(async (context) => {
     const sheets = context.workbook.worksheets.load(["items/id", "items/name"]);
     await context.sync();
     return sheets.items.map(({ id, name }) => ({ id, name }));
-  });
-}
-
-/** Up to this size a sheet is searched whole, which finds lists that stand apart from their table. */
-const SMALL_SHEET = 100_000;
-const MARGIN = 12;
-
-/** The selected cell, and the part of its sheet to search for a table; none on an empty sheet. */
-export function surroundings(): Promise<{ cell: Place; search?: Place }> {
-  return now(async (context) => {
-    const selection = context.workbook.getSelectedRange();
-    const [asked, askedUsed] = [askPlace(selection), askUsedArea(selection.worksheet, "values")];
-    await context.sync();
-    const { sheet } = asked();
-    const cell = { ...cellAt(asked()), sheet };
-    let search: Area | undefined = askedUsed();
-    if (search && cellCount(search) > SMALL_SHEET) {
-      const region = askArea(rangeAt(context, cell).getSurroundingRegion());
-      await context.sync();
-      search = overlap(search, padded(region(), MARGIN));
-    }
-    return { cell, search: search && { ...search, sheet } };
   });
 }

@@ -41,7 +41,7 @@ export function writeBeside(block: Block, neighbour: Place): Promise<Place> {
       () => write(sheet, block, corner),
       async (undoing) => rangeAt(undoing, place).clear(),
     );
-    return { ...place, ...cellAt(corner) };
+    return { ...cellAt(corner), sheet: { id: neighbour.sheet.id, name: sheet.name } };
   });
 }
 

@@ -51,6 +51,8 @@ export function overlap(a: Area, b: Area): Area | undefined {
   return shared.rows > 0 && shared.columns > 0 ? shared : undefined;
 }
 
+export const touches = (a: Place, b: Place): boolean => a.sheet.id === b.sheet.id && !!overlap(a, b);
+
 /** The area with a margin all round, as far as the sheet goes. */
 export function padded(area: Area, margin: number): Area {
   return between(

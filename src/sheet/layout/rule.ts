@@ -34,3 +34,7 @@ export function signedRule(kind: RuleKind, area: Area, test: string): Rule {
 export function kindOf(formula: string): RuleKind | undefined {
   return /^=?IF\(N\("ZnZ (zero|next|route)"\)=0[,;]/.exec(formula)?.[1] as RuleKind | undefined;
 }
+
+/** Excel's limits on a formula, and on one text within it. */
+export const LONGEST_FORMULA = 8192;
+export const LONGEST_TEXT = 255;

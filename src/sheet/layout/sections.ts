@@ -1,0 +1,162 @@
+/** The results that the pane can put on a sheet, each as one spilling formula under a heading. */
+import { METHODS, OPTIMAL } from "../../solver/methods";
+import { destinationName, sourceName } from "../../solver/names";
+import { SHEET_ROWS, type Place, type Sheet, type Spot } from "./area";
+import type { Block } from "./block";
+import type { Options } from "./choice";
+import type { LaneModel, Model, TableModel } from "./model";
+import { quoted, sheetReference } from "./reference";
+
+/** What the formulas are to compute. `sheets` has each sheet's name as it is now. */
+export interface Request<Shaped extends Model = Model> extends Pick<Options, "method" | "goal"> {
+  model: Shaped;
+  sheets: readonly Sheet[];
+}
+
+/** A block without a heading. */
+export type Section = Block;
+
+const NAME = 16;
+const FIGURE = 11;
+
+function at({ sheets }: Request, place: Place): string {
+  const sheet = sheets.find(({ id }) => id === place.sheet.id) ?? place.sheet;
+  return sheetReference({ ...place, sheet }, "both");
+}
+
+/** A call with the problem's ranges, then those of the options that the formula takes. */
+function call(request: Request, formula: string, ...takes: ("method" | "goal" | "capacity")[]): string {
+  const { costs, supply, demand, capacity } = request.model.places;
+  const options = {
+    method: quoted(request.method),
+    goal: quoted(request.goal),
+    capacity: capacity && at(request, capacity),
+  };
+  const ranges = [costs, supply, demand].map((place) => at(request, place));
+  return `ZNZ.${formula}(${[...ranges, ...takes.flatMap((option) => options[option] ?? [])].join(",")})`;
+}
+
+/** A list whose first `names` columns are text, with a header row of its own. */
+function list(name: string, formula: string, names: number, figures: number, figureWidth = FIGURE): Section {
+  return {
+    name,
+    entries: [{ row: 0, column: 0, cells: [[`=${formula}`]] }],
+    styles: [
+      { row: 0, column: 0, rows: 1, columns: names + figures, style: "header" },
+      { row: 0, column: names, rows: 1, columns: figures, style: "figures" },
+    ],
+    widths: [...Array(names).fill(NAME), ...Array(figures).fill(figureWidth)],
+  };
+}
+
+export function totalFormula(request: Request): string {
+  const { model } = request;
+  if (model.shape === "table") return `=${call(request, "COST", "method", "goal", "capacity")}`;
+  const { costs } = model.places;
+  const cost = at(request, { ...costs, column: costs.column + 2, columns: 1 });
+  // Excel may read a cost kept as text otherwise than ZnZ does, and #N/A is better than a wrong total.
+  const each = `IF(ISNUMBER(quantity)*(quantity<>0),IF(ISNUMBER(${cost}),quantity*${cost},NA()),0)`;
+  return `=LET(quantity,${call(request, "LANES", "goal")},SUM(${each}))`;
+}
+
+export const routes = (request: Request): Section =>
+  list("Routes", call(request, "ROUTES", "method", "goal", "capacity"), 2, 3);
+
+export const prices = (request: Request): Section =>
+  list("Prices", call(request, "PRICES", "goal", "capacity"), 2, 4, 13);
+
+/** The rows of the prices with something in their fifth column, "Left", which keeps the header row too. */
+export function leftovers(request: Request): Section {
+  const lines = call(request, "PRICES", "goal", "capacity");
+  return list("Leftovers", `LET(lines,${lines},FILTER(lines,INDEX(lines,0,5)<>0))`, 2, 4, 13);
+}
+
+export function sensitivity(request: Request<TableModel>): Section {
+  if (request.model.problem.costs.length < SHEET_ROWS - 10)
+    return list("Sensitivity", call(request, "SENSITIVITY", "goal", "capacity"), 2, 5, 18);
+  return remark("Sensitivity", "There are more routes than a sheet has rows.");
+}
+
+export function comparison(request: Request): Section {
+  if (request.model.places.capacity) return remark("Comparison", `Only ${OPTIMAL.name} takes capacities.`);
+  const section = list("Comparison", call(request, "COMPARE", "goal"), 1, 4);
+  section.styles.push({ row: 1, column: 2, rows: METHODS.length, columns: 1, style: "percent" });
+  return section;
+}
+
+function remark(name: string, text: string): Section {
+  const styles: Section["styles"] = [{ row: 0, column: 0, rows: 1, columns: 1, style: "note" }];
+  return { name, entries: [{ row: 0, column: 0, cells: [[text]] }], styles, widths: [text.length] };
+}
+
+/** The plan carries the names that are in the range of costs. The others are put beside it. */
+export function plan(request: Request<TableModel>): Section {
+  const { layout } = request.model;
+  const [side, top] = [namesFormula(request, "column"), namesFormula(request, "row")];
+  const spill = { row: top ? 1 : 0, column: side ? 1 : 0 };
+  const first = { row: spill.row + layout.rows[0], column: spill.column + layout.columns[0] };
+  const entry = (spot: Spot, formula?: string) => (formula ? [{ ...spot, cells: [[`=${formula}`]] }] : []);
+  const columns = spill.column + layout.width;
+  const styles: Section["styles"] = [];
+  if (first.row > 0) {
+    styles.push({ row: 0, column: 0, rows: 1, columns, style: "header" });
+    styles.push({ row: 0, column: first.column, rows: 1, columns: columns - first.column, style: "figures" });
+  }
+  if (first.column > 0)
+    styles.push({
+      row: first.row,
+      column: 0,
+      rows: layout.height - layout.rows[0],
+      columns: 1,
+      style: "label",
+    });
+  return {
+    name: "Plan",
+    entries: [
+      ...entry(spill, call(request, "SOLVE", "method", "goal", "capacity")),
+      ...entry({ row: first.row, column: 0 }, side),
+      ...entry({ row: 0, column: first.column }, top),
+    ],
+    styles,
+    widths: [NAME, ...Array(columns - 1).fill(FIGURE)],
+  };
+}
+
+/** A formula for a missing header row or column of names. Undefined if there is no need, or no way to line it up. */
+function namesFormula(request: Request<TableModel>, missing: "row" | "column"): string | undefined {
+  const { layout, labels, places } = request.model;
+  const isHeader = missing === "row";
+  const [own, lines] = isHeader ? [layout.headerRow, layout.columns] : [layout.nameColumn, layout.rows];
+  if (own !== undefined || lines[lines.length - 1] - lines[0] >= lines.length) return undefined;
+
+  const areSources = isHeader === layout.transposed;
+  const [names, given, plainName] = areSources
+    ? [labels.sources, places.supply, sourceName]
+    : [labels.destinations, places.demand, destinationName];
+  if (names.every((name, k) => name === plainName({}, k))) {
+    const count = `${isHeader ? "1,COLUMNS" : "ROWS"}(${at(request, places.costs)})${lines[0] ? `-${lines[0]}` : ""}`;
+    return `"${areSources ? "S" : "D"}"&SEQUENCE(${count})`;
+  }
+  const runsDown = given.rows === names.length && given.columns === 2;
+  if (!runsDown && given.columns !== names.length) return undefined;
+  const range = `${at(request, runsDown ? { ...given, columns: 1 } : { ...given, rows: 1 })}&""`;
+  return runsDown === isHeader ? `TRANSPOSE(${range})` : range;
+}
+
+/** The lanes' two names, and the quantity of each. */
+export function lanes(request: Request<LaneModel>): Section {
+  const { places, layout } = request.model;
+  const hasHeader = layout.headerRow === 0;
+  const formulas = [
+    [`=${at(request, { ...places.costs, columns: 2 })}&""`],
+    [`=${call(request, "LANES", "goal")}`],
+  ];
+  const { name, styles, widths } = list("Plan", "", 2, 1);
+  const entries: Section["entries"] = formulas.map((formula, k) => ({
+    row: hasHeader ? 0 : 1,
+    column: 2 * k,
+    cells: [formula],
+  }));
+  if (!hasHeader) entries.push({ row: 0, column: 0, cells: [["From", "To", "Quantity"]] });
+  return { name, entries, styles, widths };
+}

@@ -1,0 +1,34 @@
+import { makeStyles, ToggleButton } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+
+const useStyles = makeStyles({
+  group: { display: "flex", gap: "4px" },
+  button: { flex: "1 1 auto", minWidth: 0, whiteSpace: "nowrap" },
+});
+
+interface Props<Key extends string> {
+  label: string;
+  options: Record<Key, string>;
+  value: Key;
+  onChange(value: NoInfer<Key>): void;
+}
+
+/** A row of buttons of which one is pressed. */
+export function Switcher<Key extends string>({ label, options, value, onChange }: Props<Key>): ReactElement {
+  const styles = useStyles();
+  return (
+    <div className={styles.group} role="group" aria-label={label}>
+      {(Object.keys(options) as Key[]).map((key) => (
+        <ToggleButton
+          key={key}
+          className={styles.button}
+          size="small"
+          checked={key === value}
+          onClick={() => onChange(key)}
+        >
+          {options[key]}
+        </ToggleButton>
+      ))}
+    </div>
+  );
+}

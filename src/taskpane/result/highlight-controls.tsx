@@ -1,0 +1,57 @@
+import { Button, Checkbox, makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { count } from "../parts/format";
+import { Row, Stack } from "../parts/layout";
+import { Legend } from "../parts/legend";
+import { Notice } from "../parts/notice";
+import type { Highlight } from "../state/use-highlight";
+
+const useStyles = makeStyles({
+  row: { columnGap: tokens.spacingHorizontalXS },
+  button: { minWidth: 0 },
+  routes: { "& label": { fontSize: tokens.fontSizeBase200, paddingLeft: 0, paddingRight: 0 } },
+});
+
+/** Without a table to mark, what is left from before can still be cleared. */
+export function HighlightControls({
+  highlight,
+  canShow,
+}: {
+  highlight: Highlight;
+  canShow: boolean;
+}): ReactElement {
+  const styles = useStyles();
+  const { isOn, withRoutes, bare, fault } = highlight;
+  return (
+    <Stack role="group" aria-label="Marks on the sheet">
+      <Row className={styles.row}>
+        <Button
+          className={styles.button}
+          appearance="primary"
+          disabledFocusable={!canShow}
+          onClick={highlight.show}
+        >
+          Highlight
+        </Button>
+        <Button className={styles.button} onClick={highlight.clear}>
+          Clear
+        </Button>
+        <Checkbox
+          className={styles.routes}
+          label="Routes in use"
+          disabled={!canShow}
+          checked={isOn && withRoutes}
+          onChange={(_, { checked }) => highlight.setWithRoutes(checked === true)}
+        />
+      </Row>
+      {isOn && <Legend kinds={withRoutes ? ["zero", "next", "route"] : ["zero", "next"]} />}
+      {bare > 0 && (
+        <Notice intent="warning">
+          No marks are shown for {count(bare, "source")} with numbers kept as text. Convert them to numbers,
+          or use ZNZ.MARKS.
+        </Notice>
+      )}
+      {fault && <Notice intent="error">{fault}</Notice>}
+    </Stack>
+  );
+}

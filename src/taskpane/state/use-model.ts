@@ -1,0 +1,34 @@
+import { useMemo, useRef } from "react";
+import type { Places } from "../../sheet/layout/choice";
+import { areSameSurveys, readModel, type ChosenPlaces, type Model } from "../../sheet/layout/model";
+import { readSurveys } from "../../workbook/read-cells";
+import { readSeparators } from "../../workbook/separators";
+import { inSlices } from "../../worker/slices";
+import type { ChoiceState } from "./choice-store";
+import { useTask, type Status, type Task } from "./use-task";
+
+/** Reads the chosen ranges. While their cells stay the same so does the model, and nothing is solved again. */
+export function useModel({ shape, places, deleted, revision }: ChoiceState): Status<Model> {
+  const last = useRef<{ key: string; model: Model }>();
+  const chosen = deleted.some((role) => role !== "plan") ? undefined : places;
+
+  const task = useMemo((): Task<Model> | undefined => {
+    void revision;
+    if (!chosen || !isComplete(chosen)) return undefined;
+    const wanted = shape === "lanes" ? { ...chosen, capacity: undefined, plan: undefined } : chosen;
+    const key = JSON.stringify([shape, wanted]);
+    return async (options) => {
+      const surveys = await readSurveys(wanted, options);
+      if (last.current?.key === key && areSameSurveys(last.current.model.surveys, surveys))
+        return last.current.model;
+      const work = readModel(shape, wanted, surveys, await readSeparators());
+      last.current = { key, model: await inSlices(work, { signal: options.signal }) };
+      return last.current.model;
+    };
+  }, [shape, chosen, revision]);
+  return useTask(task);
+}
+
+function isComplete(places: Places): places is ChosenPlaces {
+  return !!(places.costs && places.supply && places.demand);
+}

@@ -1,0 +1,75 @@
+import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { useId, type ReactElement } from "react";
+import type { Model } from "../sheet/layout/model";
+import { CompareView } from "./compare/compare-view";
+import { InsertView } from "./insert/insert-view";
+import { Outdated } from "./parts/awaited";
+import { Note, Stack } from "./parts/layout";
+import { PlanView } from "./plan/plan-view";
+import type { Answer } from "./state/use-answer";
+import type { Status } from "./state/use-task";
+import { StepsView } from "./steps/steps-view";
+import { WhatIfView } from "./what-if/what-if-view";
+
+const TITLES = { plan: "Plan", compare: "Compare", steps: "Steps", whatIf: "What if", insert: "Insert" };
+export type View = keyof typeof TITLES;
+
+const useStyles = makeStyles({
+  tabs: {
+    position: "sticky",
+    top: 0,
+    zIndex: 1,
+    justifyContent: "space-between",
+    margin: "0 -6px",
+    backgroundColor: tokens.colorNeutralBackground1,
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
+  tab: { paddingLeft: "4px", paddingRight: "4px" },
+});
+
+interface Props {
+  model: Model;
+  method: string;
+  answer: Status<Answer>;
+  isOutdated: boolean;
+  view: View;
+  onView(view: View): void;
+}
+
+export function Views({ model, method, answer, isOutdated, view: wanted, onView }: Props): ReactElement {
+  const styles = useStyles();
+  const id = useId();
+  const views: View[] = model.shape === "lanes" ? ["plan", "insert"] : (Object.keys(TITLES) as View[]);
+  const view = views.includes(wanted) ? wanted : "plan";
+  return (
+    <Stack>
+      <TabList
+        className={styles.tabs}
+        size="small"
+        aria-label="Views"
+        selectedValue={view}
+        onTabSelect={(_, { value }) => onView(value as View)}
+      >
+        {views.map((key) => (
+          <Tab key={key} id={id + key} className={styles.tab} value={key}>
+            {TITLES[key]}
+          </Tab>
+        ))}
+      </TabList>
+      <Stack role="tabpanel" aria-labelledby={id + view}>
+        {view === "plan" && answer.value && (
+          <Outdated when={answer.state === "working"}>
+            <PlanView answer={answer.value} />
+          </Outdated>
+        )}
+        {view === "plan" && !answer.value && answer.state !== "working" && (
+          <Note>There is no plan to show.</Note>
+        )}
+        {view === "compare" && model.shape === "table" && <CompareView model={model} />}
+        {view === "steps" && model.shape === "table" && <StepsView model={model} />}
+        {view === "whatIf" && model.shape === "table" && <WhatIfView model={model} />}
+        {view === "insert" && <InsertView model={model} method={method} isOutdated={isOutdated} />}
+      </Stack>
+    </Stack>
+  );
+}

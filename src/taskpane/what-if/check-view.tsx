@@ -1,0 +1,73 @@
+import { useMemo, type ReactElement } from "react";
+import { CellError } from "../../sheet/cell-error";
+import type { TableModel } from "../../sheet/layout/model";
+import type { Goal, PlanCheck } from "../../solver/types";
+import { run } from "../../worker/run";
+import { BadCell } from "../choose/bad-cell";
+import { RangeField } from "../choose/range-field";
+import { Awaited } from "../parts/awaited";
+import { DataTable } from "../parts/data-table";
+import { count, measure, number } from "../parts/format";
+import { Note } from "../parts/layout";
+import { Notice } from "../parts/notice";
+import { useChoice } from "../state/use-choice";
+import { useTask, type Task } from "../state/use-task";
+
+export function CheckView({ model: { problem, plan } }: { model: TableModel }): ReactElement {
+  const [{ goal }] = useChoice();
+  const task = useMemo((): Task<PlanCheck> | undefined => {
+    if (plan instanceof Error) return () => Promise.reject(plan);
+    return plan && ((options) => run({ kind: "check", problem, plan, options: { goal } }, options));
+  }, [problem, plan, goal]);
+  const status = useTask(task);
+  return (
+    <>
+      <Note>How good is the plan that you use now? Give its quantities, laid out like the costs.</Note>
+      <RangeField role="plan" label="Plan" placeholder="The quantity on each route" />
+      {plan instanceof CellError ? (
+        <BadCell error={plan} />
+      ) : (
+        <Awaited status={status} doing="Checking">
+          {(check) => <Verdict check={check} goal={goal} />}
+        </Awaited>
+      )}
+    </>
+  );
+}
+
+function Verdict({ check, goal }: { check: PlanCheck; goal: Goal }): ReactElement {
+  const { feasible, violations, cost, optimum, noPlan, saving } = check;
+  const figures = [
+    { name: "Your plan", value: cost },
+    { name: "The optimum", value: optimum },
+    { name: goal === "max" ? "To be gained" : "To be saved", value: saving },
+  ];
+  return (
+    <>
+      {feasible ? (
+        <Notice intent="success">
+          Your plan is feasible{saving === 0 ? " and optimal." : ", but it can be bettered."}
+        </Notice>
+      ) : (
+        <Notice intent="warning">
+          Your plan is not feasible: it breaks {count(violations.length, "rule")}. {noPlan}
+        </Notice>
+      )}
+      <DataTable
+        label="Your plan and the optimum"
+        items={figures}
+        columns={[
+          { title: "Total", isName: true, cell: ({ name }) => name },
+          { title: measure(goal), cell: ({ value }) => (value === null ? "–" : number(value)) },
+        ]}
+      />
+      {!feasible && (
+        <DataTable
+          label="What it breaks"
+          items={violations}
+          columns={[{ title: "What it breaks", isName: true, cell: ({ message }) => message }]}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import { useCallback, useMemo, useState, type ReactElement } from "react";
+import type { TableModel } from "../../sheet/layout/model";
+import { difference } from "../../solver/figures";
+import { routeName, type Names } from "../../solver/names";
+import type { Goal, RouteSensitivity, Sensitivity } from "../../solver/types";
+import { run } from "../../worker/run";
+import type { RunOptions } from "../../worker/slices";
+import { Awaited } from "../parts/awaited";
+import { DataTable } from "../parts/data-table";
+import { measure, number } from "../parts/format";
+import { Note } from "../parts/layout";
+import { matching, NameFilter } from "../parts/name-filter";
+import { useChoice } from "../state/use-choice";
+import { useTask } from "../state/use-task";
+import { Caveats } from "./prices-view";
+
+const FEW_ROUTES = 25;
+
+export function SensitivityView({ model: { problem } }: { model: TableModel }): ReactElement {
+  const [{ goal }] = useChoice();
+  const status = useTask(
+    useCallback(
+      (options: RunOptions) => run({ kind: "sensitivity", problem, options: { goal } }, options),
+      [problem, goal],
+    ),
+  );
+  return (
+    <Awaited status={status} doing="Analysing">
+      {(found) => <Ranges found={found} names={problem} goal={goal} />}
+    </Awaited>
+  );
+}
+
+function Ranges({ found, names, goal }: { found: Sensitivity; names: Names; goal: Goal }): ReactElement {
+  const [search, setSearch] = useState("");
+  const isLarge = found.routes.length > FEW_ROUTES;
+  const routes = useMemo(
+    () => matching(found.routes, names, isLarge ? search : ""),
+    [found, names, isLarge, search],
+  );
+  return (
+    <>
+      <Note>
+        The optimal plan stays optimal while one route's unit {measure(goal).toLowerCase()} stays in its
+        range.
+      </Note>
+      {isLarge && <NameFilter value={search} onChange={setSearch} />}
+      <DataTable
+        label="Sensitivity"
+        items={routes}
+        isCurrent={({ quantity }) => quantity > 0}
+        columns={[
+          {
+            title: "Route",
+            isName: true,
+            cell: ({ source, destination }) => routeName(names, source, destination),
+          },
+          { title: "Ships", cell: ({ quantity }) => number(quantity) },
+          { title: measure(goal), cell: ({ unitCost }) => number(unitCost) },
+          { title: "Reduced", cell: ({ reducedCost }) => number(reducedCost) },
+          { title: "Range", cell: rangeOf },
+        ]}
+      />
+      <Caveats prices={found} />
+    </>
+  );
+}
+
+function rangeOf({ unitCost, allowableDecrease, allowableIncrease }: RouteSensitivity): string {
+  const [low, high] = [allowableDecrease, -allowableIncrease].map(
+    (change) => Number.isFinite(change) && number(difference(unitCost, change)),
+  );
+  if (low && high) return `${low} to ${high}`;
+  return low ? `≥\u00A0${low}` : high ? `≤\u00A0${high}` : "any";
+}

@@ -1,0 +1,20 @@
+import { useState, type ReactElement } from "react";
+import type { TableModel } from "../../sheet/layout/model";
+import { Switcher } from "../parts/switcher";
+import { CheckView } from "./check-view";
+import { PricesView } from "./prices-view";
+import { SensitivityView } from "./sensitivity-view";
+
+const VIEWS = { prices: PricesView, sensitivity: SensitivityView, check: CheckView };
+const TITLES = { prices: "Prices", sensitivity: "Sensitivity", check: "Today's plan" };
+
+export function WhatIfView({ model }: { model: TableModel }): ReactElement {
+  const [view, setView] = useState<keyof typeof VIEWS>("prices");
+  const View = VIEWS[view];
+  return (
+    <>
+      <Switcher label="Question" options={TITLES} value={view} onChange={setView} />
+      <View model={model} />
+    </>
+  );
+}
