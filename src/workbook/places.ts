@@ -1,7 +1,7 @@
 /** Finds ranges: the selection, a typed address, the sheets as they are now. */
 import { SHEET_COLUMNS, SHEET_ROWS, cellAt, type Place, type Sheet } from "../sheet/layout/area";
 import { splitReference } from "../sheet/layout/reference";
-import { askArea, askPlace, askUsedArea, now, rangeAt, type Timing } from "./batch";
+import { askPlace, askUsedArea, now, rangeAt, type Timing } from "./batch";
 import { WorkbookError } from "./workbook-error";
 
 export function selectedPlace(): Promise<Place> {
