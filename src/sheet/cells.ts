@@ -49,10 +49,10 @@ export function kindOf(cell: unknown): Kind {
   return parseNumber(value) === undefined ? "text" : "number";
 }
 
-/** Names are the same if they differ only in case and spaces. */
+/** Names are the same if they differ only in case, spaces and the encoding of their letters. */
 export function nameKey(name: Value): string {
   return String(name ?? "")
-    .normalize()
+    .normalize("NFKC")
     .replace(/\s+/g, " ")
     .toLowerCase();
 }

@@ -31,11 +31,15 @@ export function possibleFrames(cells: Cells, hasLists: boolean): Frame[] {
   const rest = { row: filled.row.slice(1), column: filled.column.slice(1) };
   const corner = valueOf(cells[first.row][first.column]);
   const [top, side] = AXES.map((axis) =>
-    rest[otherAxis(axis)].slice(0, SAMPLE.line).map((along) => valueOf(cellOn(cells, axis, first[axis], along))),
+    rest[otherAxis(axis)]
+      .slice(0, SAMPLE.line)
+      .map((along) => valueOf(cellOn(cells, axis, first[axis], along))),
   );
   const costs = rest.row
     .slice(0, SAMPLE.costs)
-    .flatMap((row) => rest.column.slice(0, SAMPLE.costs).map((column) => numberIn(valueOf(cells[row][column]))))
+    .flatMap((row) =>
+      rest.column.slice(0, SAMPLE.costs).map((column) => numberIn(valueOf(cells[row][column]))),
+    )
     .filter((cost) => !Number.isNaN(cost));
   const cornerDoubt = isCorner(corner, [top, side], costs) ? DOUBT.frameAsData : 0;
 

@@ -50,24 +50,30 @@ export function pair(costs: Input, frame: Frame, axis: Axis, list: List): Pairin
     matches(sides, list.axis === axis ? level : undefined).map((match) => {
       if (!match) return undefined;
       const { lines, entries } = match;
-      const isLevel = level === undefined || (list.axis === axis && lines.every((line, k) => line === entries[k] + level));
+      const isLevel =
+        level === undefined || (list.axis === axis && lines.every((line, k) => line === entries[k] + level));
       const clash = lines.findIndex((line, k) => differ(nameOf(line), list.names[entries[k]]));
       const added = doubt + (isLevel ? 0 : DOUBT.notLevel) + (clash < 0 ? 0 : DOUBT.faulty);
-      return { lines, entries, doubt: match.doubt + added, dropsTotal: sides !== whole, isLevel, clash };
+      return {
+        lines,
+        entries,
+        doubt: match.doubt + added,
+        dropsTotal: sides.entries !== list.given,
+        isLevel,
+        clash,
+      };
     });
-  if (!endsInSum(list)) return leastDoubtful(judge(whole, 0));
 
-  const total = list.given[list.given.length - 1];
+  const last = list.given[list.given.length - 1];
   const hasTotalLine = isTotalName(nameOf(whole.lines.at(-1)));
-  const withoutTotal: Sides = {
-    ...whole,
-    lines: hasTotalLine ? whole.lines.slice(0, -1) : whole.lines,
-    entries: list.given.slice(0, -1),
-    entrySpan: { start: list.start, end: total },
-  };
+  const lines = hasTotalLine ? whole.lines.slice(0, -1) : whole.lines;
+  const withoutTotal = { entries: list.given.slice(0, -1), entrySpan: { start: list.start, end: last } };
+  const hasTotal = endsInSum(list);
+  const isCalledTotal = hasTotal && (hasTotalLine || isTotalName(list.names[last]));
   return leastDoubtful([
-    ...judge(whole, hasTotalLine || isTotalName(list.names[total]) ? DOUBT.frameAsData : 0),
-    ...judge(withoutTotal, DOUBT.total),
+    ...judge({ ...whole, lines }, isCalledTotal ? DOUBT.frameAsData : 0),
+    ...(hasTotal ? judge({ ...whole, lines, ...withoutTotal }, DOUBT.total) : []),
+    ...(hasTotalLine ? judge(whole, DOUBT.frameAsData) : []),
   ]);
 }
 

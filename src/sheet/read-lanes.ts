@@ -2,7 +2,7 @@
 import type { Lane, LaneProblem } from "../solver/types";
 import { inBands, type Work } from "../solver/work";
 import { CellError } from "./cell-error";
-import { cellOn, extent, filledLines, nameKey, valueOf, type Argument, type Value } from "./cells";
+import { cellOn, countUp, extent, filledLines, nameKey, valueOf, type Argument, type Value } from "./cells";
 import { faultAt, placeName, readLabel, readNumber, spotOn, toInput, type Input, type Label } from "./input";
 import type { Spot } from "./layout/area";
 import { messages } from "./messages";
@@ -17,12 +17,14 @@ export interface LaneArguments {
   demand: Argument;
 }
 
-/** Positions count from the first row of the lanes. */
+/** Positions count from the first cell of the lanes. */
 export interface LaneLayout {
   height: number;
   headerRow?: number;
   /** The row of each lane. */
   rows: number[];
+  /** From, To, Cost and, if there is one, Capacity. */
+  columns: number[];
 }
 
 export interface SheetLanes {
@@ -38,7 +40,6 @@ interface Directory {
   lineOf: Map<string, number>;
 }
 
-const [FROM, TO, COST, CAPACITY] = [0, 1, 2, 3];
 /** Headings that belong to another column than the one they would be read as. */
 const MISPLACED = [
   /^(to|destination)$/i,
@@ -54,16 +55,16 @@ export function* readLanes(given: LaneArguments, separators?: Separators): Work<
   const sources = directoryOf(readNamedList(toInput("supply", given.supply, separators)));
   const destinations = directoryOf(readNamedList(toInput("demand", given.demand, separators)));
   const layout = layoutOf(input, sources, destinations);
-  const hasCapacity = extent(input.cells, "column") > CAPACITY;
+  const [fromColumn, toColumn, costColumn, capacityColumn] = layout.columns;
 
   const lanes: Lane[] = [];
   yield* inBands(layout.rows.length, LANE_WEIGHT, (from, to) => {
     for (const row of layout.rows.slice(from, to)) {
-      const source = lookUp(input, { row, column: FROM }, sources);
-      const destination = lookUp(input, { row, column: TO }, destinations);
-      const cost = readFigure(input, { row, column: COST }, "cost");
-      const capacity = hasCapacity
-        ? readFigure(input, { row, column: CAPACITY }, "capacity", cost < Infinity)
+      const source = lookUp(input, { row, column: fromColumn }, sources);
+      const destination = lookUp(input, { row, column: toColumn }, destinations);
+      const cost = readFigure(input, { row, column: costColumn }, "cost");
+      const capacity = capacityColumn
+        ? readFigure(input, { row, column: capacityColumn }, "capacity", cost < Infinity)
         : Infinity;
       lanes.push({ source, destination, cost: finiteOrNull(cost), capacity: finiteOrNull(capacity) });
     }
@@ -87,21 +88,27 @@ const finiteOrNull = (figure: number): number | null => (figure < Infinity ? fig
 
 function layoutOf(input: Input, sources: Directory, destinations: Directory): LaneLayout {
   const { cells } = input;
-  const { row: rows, column: columns } = filledLines(cells);
-  if (rows.length === 0) throw new CellError(messages.missing("lanes"), "lanes");
+  const filled = filledLines(cells);
+  if (filled.row.length === 0) throw new CellError(messages.missing("lanes"), "lanes");
   const width = extent(cells, "column");
-  if (width <= COST || columns[columns.length - 1] > CAPACITY)
-    throw new CellError(messages.notLanes(width), "lanes");
+  if (width < 3 || filled.column.length > 4) throw new CellError(messages.notLanes(width), "lanes");
+  // An empty column is skipped, unless it may be costs that are still to be entered beside their capacities.
+  const lacksCosts = filled.column.join() === "0,1,3" && !isHeading(cells[filled.row[0]][3]);
+  const columns = lacksCosts || filled.column.length < 3 ? countUp(Math.min(width, 4)) : filled.column;
 
-  const first = cells[rows[0]].map(valueOf);
+  const [first, last] = [filled.row[0], filled.row[filled.row.length - 1]].map((row) =>
+    columns.map((column) => valueOf(cells[row][column])),
+  );
+  const rows = isTotalName(last[0]) && last[1] === null ? filled.row.slice(0, -1) : filled.row;
   // A first lane with a slip in its cost still has names that the lists know.
-  const isLane = sources.lineOf.has(nameKey(first[FROM])) || destinations.lineOf.has(nameKey(first[TO]));
-  if (isLane || !isHeading(first[COST])) return { height: cells.length, rows };
+  const isLane = sources.lineOf.has(nameKey(first[0])) || destinations.lineOf.has(nameKey(first[1]));
+  if (isLane || !isHeading(first[2])) return { height: cells.length, rows, columns };
 
-  const column = MISPLACED.findIndex((heading, k) => heading.test(String(first[k])));
-  if (column >= 0)
-    throw faultAt(input, { row: rows[0], column }, (place) => messages.laneColumns(place, first[column]));
-  return { height: cells.length, headerRow: rows[0], rows: rows.slice(1) };
+  const misplaced = MISPLACED.findIndex((heading, k) => heading.test(String(first[k])));
+  if (misplaced < 0) return { height: cells.length, headerRow: rows[0], rows: rows.slice(1), columns };
+  throw faultAt(input, { row: rows[0], column: columns[misplaced] }, (place) =>
+    messages.laneColumns(place, first[misplaced]),
+  );
 }
 
 function directoryOf(list: List): Directory {

@@ -6,7 +6,10 @@ test.each([
   ["'Now!'!A1:B1", { sheet: "Now!", row: 0, column: 0, rows: 1, columns: 2 }],
   ["Costs!B:C", { sheet: "Costs", row: 0, column: 1, rows: 1_048_576, columns: 2 }],
   ["Costs!2:3", { sheet: "Costs", row: 1, column: 0, rows: 2, columns: 16_384 }],
-  ["'[Old plan.xlsx]A b'!A1", { workbook: "Old plan.xlsx", sheet: "A b", row: 0, column: 0, rows: 1, columns: 1 }],
+  [
+    "'[Old plan.xlsx]A b'!A1",
+    { workbook: "Old plan.xlsx", sheet: "A b", row: 0, column: 0, rows: 1, columns: 1 },
+  ],
 ])("%s is read", (text, address) => {
   expect(parseAddress(text)).toEqual(address);
 });

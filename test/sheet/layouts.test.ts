@@ -47,9 +47,14 @@ const sheets = fc
       const name = (side, line) => (line === GAP ? empty : side.names[line]);
       const body = sources.lines.map((source) => [
         ...(sources.named ? [name(sources, source)] : []),
-        ...destinations.lines.map((to) => (source === GAP || to === GAP ? empty : cellOf(source * width + to))),
+        ...destinations.lines.map((to) =>
+          source === GAP || to === GAP ? empty : cellOf(source * width + to),
+        ),
       ]);
-      const header = [...(sources.named ? [empty] : []), ...destinations.lines.map((to) => name(destinations, to))];
+      const header = [
+        ...(sources.named ? [empty] : []),
+        ...destinations.lines.map((to) => name(destinations, to)),
+      ];
       const cells = destinations.named ? [header, ...body] : body;
       return transposed ? transpose(cells) : cells;
     };
@@ -72,7 +77,11 @@ test("a problem is read back from any mix of names, headings, totals, gaps, spel
   fc.assert(
     fc.property(sheets, ({ sources, destinations, values, given }) => {
       const { problem } = finish(readTable(given));
-      expect([[...problem.costs], problem.supply, problem.demand]).toEqual([values, sources.quantities, destinations.quantities]);
+      expect([[...problem.costs], problem.supply, problem.demand]).toEqual([
+        values,
+        sources.quantities,
+        destinations.quantities,
+      ]);
       if (sources.named) expect(problem.sourceNames).toEqual(sources.names);
       if (destinations.named) expect(problem.destinationNames).toEqual(destinations.names);
     }),
@@ -84,7 +93,11 @@ test("a plan goes back in the shape of the costs, with their names and gaps", ()
   fc.assert(
     fc.property(sheets, ({ destinations, values, given, lay }) => {
       const width = destinations.quantities.length;
-      const shipments = values.map((_, k) => ({ source: Math.floor(k / width), destination: k % width, quantity: k }));
+      const shipments = values.map((_, k) => ({
+        source: Math.floor(k / width),
+        destination: k % width,
+        quantity: k,
+      }));
       expect(finish(planTable(finish(readTable(given)), shipments))).toEqual(lay((route) => route, ""));
     }),
     { ...RUNS, numRuns: 500 },

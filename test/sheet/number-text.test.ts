@@ -40,16 +40,33 @@ test.each([
 
 test("a number as any of these countries writes it is read back exactly, and never as another", () => {
   const locales = ["en-US", "de-DE", "fr-FR", "de-CH", "en-IN", "sv-SE", "pt-BR", "es-ES"];
-  const styles = [{}, { style: "currency", currency: "EUR" }, { style: "currency", currency: "EUR", currencySign: "accounting" }];
-  const thousandths = fc.oneof(fc.integer({ min: -99_999, max: 99_999 }), fc.integer(), fc.nat(9999).map((n) => n * 1000));
+  const styles = [
+    {},
+    { style: "currency", currency: "EUR" },
+    { style: "currency", currency: "EUR", currencySign: "accounting" },
+  ];
+  const thousandths = fc.oneof(
+    fc.integer({ min: -99_999, max: 99_999 }),
+    fc.integer(),
+    fc.nat(9999).map((n) => n * 1000),
+  );
   fc.assert(
-    fc.property(thousandths, fc.constantFrom(...locales), fc.constantFrom(...styles), (count, locale, style) => {
-      const format = new Intl.NumberFormat(locale, { ...style, minimumFractionDigits: 0, maximumFractionDigits: 3 });
-      const part = (type) => format.formatToParts(1234567.5).find((part) => part.type === type).value;
-      const text = format.format(count / 1000);
-      expect(parseNumber(text, { decimal: part("decimal"), thousands: part("group") })).toBe(count / 1000);
-      expect([count / 1000, "ambiguous"]).toContain(parseNumber(text));
-    }),
+    fc.property(
+      thousandths,
+      fc.constantFrom(...locales),
+      fc.constantFrom(...styles),
+      (count, locale, style) => {
+        const format = new Intl.NumberFormat(locale, {
+          ...style,
+          minimumFractionDigits: 0,
+          maximumFractionDigits: 3,
+        });
+        const part = (type) => format.formatToParts(1234567.5).find((part) => part.type === type).value;
+        const text = format.format(count / 1000);
+        expect(parseNumber(text, { decimal: part("decimal"), thousands: part("group") })).toBe(count / 1000);
+        expect([count / 1000, "ambiguous"]).toContain(parseNumber(text));
+      },
+    ),
     { seed: 1, numRuns: 1500 },
   );
 });

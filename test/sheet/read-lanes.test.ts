@@ -7,7 +7,9 @@ const LANES = "North|Leeds|4; South|New York|3";
 const [SUPPLY, DEMAND] = ["North|10; South|10", "Leeds|8; New York|12"];
 
 const read = (lanes, supply = SUPPLY, demand = DEMAND) =>
-  finish(readLanes({ lanes: range(lanes, "L!A1:D9"), supply: range(supply, "L!F1:G9"), demand: range(demand) }));
+  finish(
+    readLanes({ lanes: range(lanes, "L!A1:D9"), supply: range(supply, "L!F1:G9"), demand: range(demand) }),
+  );
 
 const lane = (source, destination, cost, capacity = null) => ({ source, destination, cost, capacity });
 
@@ -16,6 +18,9 @@ test.each([
   ["with headers", `From|To|Cost; ${LANES}`, `Name|Quantity; ${SUPPLY}`],
   ["with stray case and spaces", "NORTH|leeds|4; south\u00a0|new   york|'3", SUPPLY],
   ["with empty rows", "North|Leeds|4; ||; South|New York|3; ||", "North|10; |; South|10; |"],
+  ["with an empty column inside", "From|To||Cost; North|Leeds||4; South|New York||3", SUPPLY],
+  ["with a row of totals", `${LANES}; Total||7`, SUPPLY],
+  ["with wide letters", "Ｎｏｒｔｈ|Leeds|4; South|New York|3", SUPPLY],
   ["with a total", LANES, `${SUPPLY}; Total|20`],
   ["with a total that has no name", LANES, `${SUPPLY}; |20`],
   ["with supply across a row", LANES, "Name|North|South; Supply|10|10"],
@@ -35,8 +40,15 @@ test("a pair may have several lanes, each with its own cost and capacity, or clo
   expect(lanes).toEqual([lane(0, 0, 4, 5), lane(0, 0, 0), lane(0, 0, null, 0), lane(0, 0, null)]);
 });
 
+test("capacities are not taken for costs that are still to be entered", () => {
+  expect(read("North|Leeds||5").problem.lanes).toEqual([lane(0, 0, null, 5)]);
+});
+
 test("names may be numbers, kept as text or not, or M and X", () => {
-  expect(read("'101|X|4; M|7|3", "101|1; m|2", "x|1; '7|2").problem.lanes).toEqual([lane(0, 0, 4), lane(1, 1, 3)]);
+  expect(read("'101|X|4; M|7|3", "101|1; m|2", "x|1; '7|2").problem.lanes).toEqual([
+    lane(0, 0, 4),
+    lane(1, 1, 3),
+  ]);
 });
 
 test("a source called Total is kept if a lane leaves it", () => {

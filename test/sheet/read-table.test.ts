@@ -41,7 +41,10 @@ describe("supply and demand", () => {
   });
 
   test("a last quantity that equals the sum of the others is kept when it has a line of its own", () => {
-    expect(read(NAMED, column(10, 10), row(5, 5, 10))).toMatchObject({ supply: [10, 10], demand: [5, 5, 10] });
+    expect(read(NAMED, column(10, 10), row(5, 5, 10))).toMatchObject({
+      supply: [10, 10],
+      demand: [5, 5, 10],
+    });
   });
 
   test("a total of fractions is known despite rounding", () => {
@@ -60,20 +63,27 @@ describe("supply and demand", () => {
   });
 
   test("two columns of numbers are not taken for names and quantities", () => {
-    expect(fault(PLAIN, range("Jan|Feb; 10|11; 25|26"), DEMAND).message).toMatch(/3 rows and 2 columns; select one row/);
+    expect(fault(PLAIN, range("Jan|Feb; 10|11; 25|26"), DEMAND).message).toMatch(
+      /3 rows and 2 columns; select one row/,
+    );
   });
 
-  test.each([[-1], ["(5)"], ["many"], ["-"], [true], ["#N/A"], [1e101]])("a supply of %p is named", (cell) => {
-    expect(fault(PLAIN, at("S!F2:F3", column(10, cell)), DEMAND)).toMatchObject({
-      code: "invalid",
-      argument: "supply",
-      place: { row: 1, column: 0 },
-      message: expect.stringMatching(/^The supply in S!F3 is /),
-    });
-  });
+  test.each([[-1], ["(5)"], ["many"], ["-"], [true], ["#N/A"], [1e101]])(
+    "a supply of %p is named",
+    (cell) => {
+      expect(fault(PLAIN, at("S!F2:F3", column(10, cell)), DEMAND)).toMatchObject({
+        code: "invalid",
+        argument: "supply",
+        place: { row: 1, column: 0 },
+        message: expect.stringMatching(/^The supply in S!F3 is /),
+      });
+    },
+  );
 
   test("a botched first quantity is not taken for a heading, even when a total makes up the length", () => {
-    expect(fault(PLAIN, column("10 t", 25, 25), DEMAND).message).toMatch(/row 1, column 1 of supply is "10 t"/);
+    expect(fault(PLAIN, column("10 t", 25, 25), DEMAND).message).toMatch(
+      /row 1, column 1 of supply is "10 t"/,
+    );
   });
 
   test("a size error names the cell that was taken for a heading", () => {
@@ -89,14 +99,26 @@ describe("names", () => {
     ["a header row", "Leeds|York|Bath; 4|6|9; 5|3|8", { ...NAMES, sources: ["S1", "S2"] }],
     ["a name column", "North|4|6|9; South|5|3|8", { ...NAMES, destinations: ["D1", "D2", "D3"] }],
     ["a title in the corner", "Cost per ton|Leeds|York|Bath; North|4|6|9; South|5|3|8", NAMES],
-    ["one name left out", "|Leeds||Bath; North|4|6|9; South|5|3|8", { destinations: ["Leeds", "D2", "Bath"] }],
+    [
+      "one name left out",
+      "|Leeds||Bath; North|4|6|9; South|5|3|8",
+      { destinations: ["Leeds", "D2", "Bath"] },
+    ],
     ["M and X for names", "M|4|6|9; X|5|3|8", { sources: ["M", "X"] }],
     ["X, Y and Z for names", "X|Y|Z; 4|6|9; 5|3|8", { destinations: ["X", "Y", "Z"] }],
     ["a number among the names", "Leeds|101|Bath; 4|6|9; 5|3|8", { destinations: ["Leeds", 101, "Bath"] }],
     ["numbers at an empty corner", "|3|1|2; 7|4|6|9; 6|5|3|8", { sources: [7, 6], destinations: [3, 1, 2] }],
     ["numbers at a text corner", "Zip|3|1|2; '02134|4|6|9; 6|5|3|8", { sources: ["02134", 6] }],
-    ["years beside names", "Plant|2024|2025|2026; North|4|6|9; South|5|3|8", { destinations: [2024, 2025, 2026] }],
-    ["dates beside names", "|45322|45351|45382; North|4|6|9; South|5|3|8", { destinations: [45322, 45351, 45382] }],
+    [
+      "years beside names",
+      "Plant|2024|2025|2026; North|4|6|9; South|5|3|8",
+      { destinations: [2024, 2025, 2026] },
+    ],
+    [
+      "dates beside names",
+      "|45322|45351|45382; North|4|6|9; South|5|3|8",
+      { destinations: [45322, 45351, 45382] },
+    ],
   ])("costs may come with %s", (_name, costs, names) => {
     expect(read(costs, SUPPLY, DEMAND)).toMatchObject({ ...PROBLEM, ...names });
   });
@@ -129,9 +151,16 @@ describe("names", () => {
     ["a header row", "Leeds|York|Bath; 5|6|9; 4|3|8", SUPPLY, row(5, 12)],
     ["a number in the corner, both short", PLAIN, column(10), row(5, 12)],
     ["M in the corner, both short", "M|6|9; 5|3|8", column(10), row(5, 12)],
-    ["an empty corner, both short beside it", range("|6|9; 5|3|8; 7|1|2", "S!B2:D4"), at("S!E2:E3", SUPPLY), at("S!B5:C5", row(5, 12))],
+    [
+      "an empty corner, both short beside it",
+      range("|6|9; 5|3|8; 7|1|2", "S!B2:D4"),
+      at("S!E2:E3", SUPPLY),
+      at("S!B5:C5", row(5, 12)),
+    ],
   ])("a list one short is a size error with %s", (_name, costs, supply, demand) => {
-    expect(fault(costs, supply, demand).message).toMatch(/^The costs have \d rows? and \d columns, but supply has/);
+    expect(fault(costs, supply, demand).message).toMatch(
+      /^The costs have \d rows? and \d columns, but supply has/,
+    );
   });
 
   test("a slip in the first row is named, though a quantity looks like a total", () => {
@@ -139,16 +168,26 @@ describe("names", () => {
   });
 
   test("an error among the names is named", () => {
-    expect(fault("Leeds|#REF!|Bath; 4|6|9; 5|3|8", SUPPLY, DEMAND).message).toMatch(/name in row 1, column 2 of costs/);
+    expect(fault("Leeds|#REF!|Bath; 4|6|9; 5|3|8", SUPPLY, DEMAND).message).toMatch(
+      /name in row 1, column 2 of costs/,
+    );
   });
 
   test("a line of totals is not a source", () => {
-    expect(read(`${NAMED}; Total|9|9|17`, column(10, 25, 35), DEMAND)).toMatchObject(PROBLEM);
+    for (const supply of [SUPPLY, column(10, 25, 35), column(10, 25, _)]) {
+      expect(read(`${NAMED}; Total|9|9|17`, supply, DEMAND)).toMatchObject(PROBLEM);
+    }
+  });
+
+  test("a source that is called Total is kept when its supply is no sum", () => {
+    expect(read(`${NAMED}; Total|9|9|17`, column(10, 25, 7), DEMAND).supply).toEqual([10, 25, 7]);
   });
 
   test("costs that take in the supply are refused", () => {
     const costs = range("4|6|9|10; 5|3|8|25", "S!B2:E3");
-    expect(fault(costs, at("S!E2:E3", SUPPLY), at("S!B4:E4", row(5, 12, 18, 35))).message).toMatch(/take in cells of the supply/);
+    expect(fault(costs, at("S!E2:E3", SUPPLY), at("S!B4:E4", row(5, 12, 18, 35))).message).toMatch(
+      /take in cells of the supply/,
+    );
   });
 });
 
@@ -163,9 +202,12 @@ describe("orientation", () => {
     [column(1, 2), column(3, 4), false],
     [row(1, 2), row(3, 4), false],
     [row(1, 2), column(3, 4), true],
-  ])("a square table is turned only by supply as a row and demand as a column (%#)", (supply, demand, transposed) => {
-    expect(table("4|6; 5|3", supply, demand).layout.transposed).toBe(transposed);
-  });
+  ])(
+    "a square table is turned only by supply as a row and demand as a column (%#)",
+    (supply, demand, transposed) => {
+      expect(table("4|6; 5|3", supply, demand).layout.transposed).toBe(transposed);
+    },
+  );
 
   test("names in the lists settle a square table", () => {
     const { costs } = read("|A|B; P|4|6; Q|5|3", range("A|1; B|2"), range("P|3; Q|4"));
@@ -173,18 +215,43 @@ describe("orientation", () => {
   });
 
   test("a single source, a single destination and a single route are read", () => {
-    expect(read("North|4|6|9", row("Supply", 10), DEMAND)).toMatchObject({ costs: [4, 6, 9], sources: ["North"] });
+    expect(read("North|4|6|9", row("Supply", 10), DEMAND)).toMatchObject({
+      costs: [4, 6, 9],
+      sources: ["North"],
+    });
     expect(read("4|6|9", DEMAND, row(10))).toMatchObject({ supply: [5, 12, 18], demand: [10] });
     expect(read("4", row(1), row(2))).toMatchObject({ costs: [4], supply: [1], demand: [2] });
   });
 });
 
 describe("costs", () => {
-  const withCost = (cell) => ({ cells: [[4, 6, 9], [5, cell, 8]], address: "'My costs'!B2:D3" });
+  const withCost = (cell) => ({
+    cells: [
+      [4, 6, 9],
+      [5, cell, 8],
+    ],
+    address: "'My costs'!B2:D3",
+  });
 
-  test.each([_, "", " ", "\u00a0", "M", "m", "X", "-", "--", "–", "—", ".", "INF", "∞", "N/A", { type: "Empty", basicValue: "" }])(
-    "%p closes a route",
-    (cell) => expect(read(withCost(cell), SUPPLY, DEMAND).costs).toEqual([4, 6, 9, 5, X, 8]),
+  test.each([
+    _,
+    "",
+    " ",
+    "\u00a0",
+    "M",
+    "m",
+    "X",
+    "-",
+    "--",
+    "–",
+    "—",
+    ".",
+    "INF",
+    "∞",
+    "N/A",
+    { type: "Empty", basicValue: "" },
+  ])("%p closes a route", (cell) =>
+    expect(read(withCost(cell), SUPPLY, DEMAND).costs).toEqual([4, 6, 9, 5, X, 8]),
   );
 
   test.each([
@@ -213,7 +280,10 @@ describe("costs", () => {
 
   test("a data type such as a city is a name", () => {
     const city = (text) => ({ type: "LinkedEntity", basicValue: "#VALUE!", text });
-    const cells = [[city("North"), 4, 6, 9], [city("South"), 5, 3, 8]];
+    const cells = [
+      [city("North"), 4, 6, 9],
+      [city("South"), 5, 3, 8],
+    ];
     expect(read({ cells }, SUPPLY, DEMAND).sources).toEqual(NAMES.sources);
   });
 
@@ -237,7 +307,10 @@ describe("empty lines", () => {
   });
 
   test("an empty row that has a supply is a source with every route closed", () => {
-    expect(read("4|6|9; ||", column(10, 10), DEMAND)).toMatchObject({ costs: [4, 6, 9, X, X, X], supply: [10, 10] });
+    expect(read("4|6|9; ||", column(10, 10), DEMAND)).toMatchObject({
+      costs: [4, 6, 9, X, X, X],
+      supply: [10, 10],
+    });
     expect(read("||; 4|6|9", SUPPLY, DEMAND)).toMatchObject({ costs: [X, X, X, 4, 6, 9], supply: [10, 25] });
   });
 
@@ -294,7 +367,10 @@ describe("a plan", () => {
   });
 
   test("may not ship from a row that the costs leave empty", () => {
-    expect(thrownBy(() => plan("4|6|9; ||; 5|3|8", "1|2|3; |4|; 5|6|7")).place).toEqual({ row: 1, column: 1 });
+    expect(thrownBy(() => plan("4|6|9; ||; 5|3|8", "1|2|3; |4|; 5|6|7")).place).toEqual({
+      row: 1,
+      column: 1,
+    });
   });
 });
 
