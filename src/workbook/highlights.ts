@@ -70,10 +70,10 @@ function add(sheet: Excel.Worksheet, { kind, area, formula }: Rule): void {
 
 /** Looks on every sheet, since copying cells copies their rules. */
 async function findOurs(context: Excel.RequestContext): Promise<Found[]> {
-  const sheets = context.workbook.worksheets.load(["items/id", "items/name", "items/protection/protected"]);
+  const sheets = context.workbook.worksheets.load("items/id,items/name,items/protection/protected");
   await context.sync();
   const lists = sheets.items.map((sheet) =>
-    sheet.getRange().conditionalFormats.load(["items/id", "items/type"]),
+    sheet.getRange().conditionalFormats.load("items/id,items/type"),
   );
   await context.sync();
   // Asking any other type of rule for its formula is an error.

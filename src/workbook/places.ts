@@ -46,7 +46,7 @@ export function select(place: Place): Promise<void> {
 
 export function currentSheets(timing: Timing): Promise<Sheet[]> {
   return timing(async (context) => {
-    const sheets = context.workbook.worksheets.load(["items/id", "items/name"]);
+    const sheets = context.workbook.worksheets.load("items/id,items/name");
     await context.sync();
     return sheets.items.map(({ id, name }) => ({ id, name }));
   });

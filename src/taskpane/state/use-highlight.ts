@@ -7,6 +7,7 @@ import { now, whenFree, type Timing } from "../../workbook/batch";
 import { clearRules, highlightedKinds, showRules } from "../../workbook/highlights";
 import { messageOf } from "../parts/format";
 import type { Answer } from "./use-answer";
+import { useChoice } from "./use-choice";
 import type { Status } from "./use-task";
 
 export interface Highlight {
@@ -22,6 +23,7 @@ export interface Highlight {
 
 /** The rules in the workbook are the only record that highlighting is on, so it is still on after reopening. */
 export function useHighlight(model: TableModel | undefined, goal: Goal, answer: Status<Answer>): Highlight {
+  const [, store] = useChoice();
   const [isOn, setOn] = useState(false);
   const [withRoutes, setWithRoutes] = useState(false);
   const [fault, setFault] = useState<string>();
@@ -53,6 +55,8 @@ export function useHighlight(model: TableModel | undefined, goal: Goal, answer: 
       try {
         await showRules(model.places.costs.sheet, [...routeRules(model, routes ?? []), ...marks.rules], when);
         setFault(undefined);
+        // The marks stay with the workbook, so the table that they belong to must too.
+        if (when === now) store.choose({});
       } catch (error) {
         setFault(`${when === now ? "" : "The highlighting is out of date. "}${messageOf(error)}`);
         // After a failed click nothing new is shown. Whatever was there before still is, and can be cleared.
@@ -64,7 +68,7 @@ export function useHighlight(model: TableModel | undefined, goal: Goal, answer: 
       }
     });
     return () => void (isCurrent = false);
-  }, [model, marks, routes, awaitsRoutes, clicks]);
+  }, [model, marks, routes, awaitsRoutes, clicks, store]);
 
   const show = (): void => {
     timing.current = now;
