@@ -6,7 +6,7 @@ import { deadEnd, refuseCapacity } from "./solve";
 import { toTable } from "./table";
 import { Basis } from "./textbook/basis";
 import { deviation } from "./textbook/deviation";
-import { excess } from "./textbook/excess";
+import { excess } from "./textbook/ledger";
 import { pivotsToOptimum } from "./textbook/modi";
 import { Pass } from "./textbook/pass";
 import { toEntries, toShipments, toTableau, type Entry, type Tableau } from "./textbook/tableau";

@@ -42,8 +42,8 @@ export const OPTIMAL = METHODS[0];
 
 /** Finds a method by its name, title or alias, however it is spaced or cased. No name means OPTIMAL. */
 export function findMethod(name?: string | null): Method {
-  const wanted = typeof name === "string" ? plain(name) : name;
-  if (wanted == null || wanted === "") return OPTIMAL;
+  if (name == null || String(name).trim() === "") return OPTIMAL;
+  const wanted = plain(String(name));
   const found = METHODS.find((known) =>
     [known.name, known.title, ...known.aliases].map(plain).includes(wanted),
   );

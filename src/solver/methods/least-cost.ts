@@ -10,13 +10,15 @@ export function* leastCost(pass: Pass): Work<void> {
   const ranking = new Ranking(rows, (row) =>
     lines.least(row) < 0 ? -Infinity : -pass.cost(row, lines.least(row)),
   );
+  const { dust } = pass.tableau.table.units;
+  const more = (a: number, b: number): number => (Math.abs(a - b) > dust ? a - b : 0);
   while (ranking.score > -Infinity) {
     // The row stays the winner until it runs out or its cheapest cells do.
     const row = ranking.winner;
     const tied = cheapestCells(lines, row);
     const columnsBefore = columns.remaining;
-    for (const largest of [...tied].sort((a, b) => columns.left[b] - columns.left[a])) {
-      const takesAll = (column: number): boolean => columns.left[column] >= rows.left[row];
+    for (const largest of [...tied].sort((a, b) => more(columns.left[b], columns.left[a]))) {
+      const takesAll = (column: number): boolean => more(columns.left[column], rows.left[row]) >= 0;
       const column = takesAll(largest) ? (tied.find(takesAll) as number) : largest;
       pass.ship(
         row,

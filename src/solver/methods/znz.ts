@@ -1,5 +1,5 @@
 /** Zero next to Zero, with the sequence of shipments found by search. */
-import { excess } from "../textbook/excess";
+import { excess } from "../textbook/ledger";
 import { Pass } from "../textbook/pass";
 import { searchSequences } from "../textbook/sequence-search";
 import { SortedLines } from "../textbook/sorted-lines";

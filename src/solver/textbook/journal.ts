@@ -5,7 +5,8 @@ import { signed } from "../table";
 import { fromUnits } from "../units";
 import type { Pivot } from "./basis";
 import type { Explanation, Route, StartStep, Step } from "./explanation";
-import { savingOf } from "./modi";
+import { Ledger } from "./ledger";
+import { reducedCostOf } from "./modi";
 import { givenCost, type Entry, type Tableau } from "./tableau";
 
 type Heading = Pick<Explanation, "dummy" | "sourceNames" | "destinationNames" | "supply" | "demand">;
@@ -13,38 +14,22 @@ type Heading = Pick<Explanation, "dummy" | "sourceNames" | "destinationNames" | 
 export class Journal {
   readonly steps: Step[] = [];
   readonly heading: Heading;
-  /** The units shipped at each cost: adding these up afresh keeps a big M that has left out of the total. */
-  private readonly unitsAt = new Map<number, number>();
+  private readonly ledger: Ledger;
   private runningCost = 0;
 
   constructor(private readonly tableau: Tableau) {
     this.heading = headingOf(tableau);
+    this.ledger = new Ledger(tableau);
   }
 
   addStart(kind: StartStep["kind"], entry: Entry, reason: string): void {
-    const { table } = this.tableau;
-    const { source, destination } = this.route(entry);
-    let quantity = fromUnits(table.units, entry.quantity);
-    let why = reason;
-    if (kind === "shipment" && (source === table.sources || destination === table.destinations)) {
-      const unused = destination === table.destinations;
-      const [given, counted] = unused
-        ? [table.given.supply[source], table.supply[source]]
-        : [table.given.demand[destination], table.demand[destination]];
-      // A line too large to count in full, such as 1e30, leaves the rest of itself over too.
-      if (given > 1.5 * fromUnits(table.units, counted)) {
-        quantity = difference(given, fromUnits(table.units, counted - entry.quantity));
-      }
-      why += `; this leaves ${figure(quantity)} ${unused ? "unused" : "unmet"}`;
-    }
-    this.runningCost = total([this.runningCost, this.count(entry, entry.quantity)]);
-    this.steps.push({
-      kind,
-      ...this.onRoute(entry),
-      quantity,
-      why: `${why}.`,
-      cost: this.inGoal(this.runningCost),
-    });
+    const leftOver = kind === "shipment" ? this.leftOver(entry) : null;
+    const quantity = leftOver?.quantity ?? fromUnits(this.tableau.table.units, entry.quantity);
+    const why = leftOver ? `${reason}; this leaves ${figure(quantity)} ${leftOver.state}.` : `${reason}.`;
+    this.ledger.book(entry, entry.quantity);
+    const unitCost = givenCost(this.tableau, entry.row, entry.column);
+    if (unitCost < Infinity) this.runningCost = total([this.runningCost, unitCost * quantity]);
+    this.steps.push({ kind, ...this.onRoute(entry), quantity, why, cost: this.inGoal(this.runningCost) });
   }
 
   addZeros(cells: readonly Entry[]): void {
@@ -58,16 +43,16 @@ export class Journal {
     const { units, goal } = tableau.table;
     const { loop, leaving } = pivot;
     const quantity = fromUnits(units, leaving.quantity);
-    const saving = tidy(savingOf(tableau, pivot) / units.scale);
-    loop.forEach((corner, k) => this.count(corner, k % 2 ? -leaving.quantity : leaving.quantity));
-    this.runningCost = total([...this.unitsAt].map(([cost, count]) => cost * fromUnits(units, count)));
+    const reducedCost = reducedCostOf(tableau, pivot);
+    const saving = tidy(-reducedCost * quantity);
+    this.runningCost = tidy(this.ledger.bookLoop(loop, leaving.quantity).total() / units.scale);
 
     const corners = loop.map((corner, k) => `${k % 2 ? "-" : "+"}${this.name(corner)}`).join(", ");
     const move = `${figure(quantity)} round the loop ${corners}; ${this.name(leaving)} leaves`;
     const gain = goal === "min" ? "saving" : "gaining";
     const why = clearsHeld
       ? `Pivot to clear the closed routes: ${this.name(loop[0])} enters; move ${move}.`
-      : `Pivot: ${this.name(loop[0])} enters with reduced cost ${figure(this.reducedCost(loop))}; move ${move}, ${gain} ${figure(saving)}.`;
+      : `Pivot: ${this.name(loop[0])} enters with reduced cost ${figure(this.inGoal(reducedCost))}; move ${move}, ${gain} ${figure(saving)}.`;
     this.steps.push({
       kind: "pivot",
       ...this.onRoute(loop[0]),
@@ -80,23 +65,20 @@ export class Journal {
     });
   }
 
-  private reducedCost(loop: Entry[]): number {
-    const netByCost = new Map<number, number>();
-    loop.forEach(({ row, column }, k) => {
-      const cost = givenCost(this.tableau, row, column);
-      netByCost.set(cost, (netByCost.get(cost) ?? 0) + (k % 2 ? -1 : 1));
-    });
-    return this.inGoal(total([...netByCost].map(([cost, net]) => cost * net)));
-  }
-
-  /** Books a change on a route, and returns what it costs. */
-  private count({ row, column }: Entry, change: number): number {
-    const cost = givenCost(this.tableau, row, column);
-    if (cost === Infinity) return 0;
-    const count = (this.unitsAt.get(cost) ?? 0) + change;
-    if (count === 0) this.unitsAt.delete(cost);
-    else this.unitsAt.set(cost, count);
-    return (cost * change) / this.tableau.table.units.scale;
+  /** What a shipment on the dummy line stands for, with any of its line that was too large to count. */
+  private leftOver(entry: Entry): { quantity: number; state: string } | null {
+    const { table } = this.tableau;
+    const { source, destination } = this.route(entry);
+    if (source < table.sources && destination < table.destinations) return null;
+    const [state, given, counted] =
+      source < table.sources
+        ? ["unused", table.given.supply[source], table.supply[source]]
+        : ["unmet", table.given.demand[destination], table.demand[destination]];
+    const isCounted = given === fromUnits(table.units, counted);
+    const quantity = isCounted
+      ? fromUnits(table.units, entry.quantity)
+      : difference(given, fromUnits(table.units, counted - entry.quantity));
+    return { quantity, state };
   }
 
   private inGoal(cost: number): number {

@@ -1,7 +1,7 @@
 /** The transportation simplex as it is taught (MODI). The exact solver is much faster, but takes other pivots. */
 import type { Work } from "../work";
 import type { Basis, Pivot } from "./basis";
-import { excess } from "./excess";
+import { excess, Ledger } from "./ledger";
 import { Pricing } from "./pricing";
 import type { Entry, Tableau } from "./tableau";
 
@@ -58,7 +58,7 @@ export function* pivotsToOptimum(
     if (pivot.leaving.quantity === 0) return false;
     counted = made;
     // The running gap loses digits as it shrinks, so it only tells when to measure again.
-    gap -= savingOf(tableau, pivot);
+    gap += reducedCostOf(tableau, pivot) * pivot.leaving.quantity;
     if (gap < measured * 1e-6) gap = measured = measure();
     return measured <= 0;
   };
@@ -66,11 +66,9 @@ export function* pivotsToOptimum(
   return measure() <= 0 ? counted : null;
 }
 
-/** What a pivot takes off the cost of the open routes, in the measure of `excess`. */
-export function savingOf(tableau: Tableau, { loop, leaving: { quantity } }: Pivot): number {
-  const corners = (side: number): Entry[] =>
-    loop.filter((_, k) => k % 2 === side).map(({ row, column }) => ({ row, column, quantity }));
-  return excess(tableau, corners(1), corners(0));
+/** The reduced cost of the cell that enters, in the costs as they were given. */
+export function reducedCostOf(tableau: Tableau, { loop }: Pivot): number {
+  return new Ledger(tableau).bookLoop(loop, 1).total(0);
 }
 
 /** Notices when a run of pivots that move nothing comes back to a basis that it has seen. */

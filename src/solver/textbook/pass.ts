@@ -74,7 +74,11 @@ export class Pass {
     const { rows, columns } = this;
     const { dust } = this.tableau.table.units;
     const entry = { row, column, quantity: Math.min(rows.left[row], columns.left[column]) };
-    this.onShipment?.(entry, reason);
+    if (this.onShipment) {
+      this.onShipment(entry, reason);
+      // Wording a reason may sort a row and a column.
+      this.effort += 4 * (rows.count + columns.count);
+    }
     this.entries.push(entry);
     rows.take(row, entry.quantity, dust);
     columns.take(column, entry.quantity, dust);

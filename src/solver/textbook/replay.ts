@@ -1,5 +1,5 @@
 /** Replays an explanation, for showing the table as it stands at any step. */
-import { difference, tidy } from "../figures";
+import { tidy } from "../figures";
 import { marks, type Mark } from "../marks";
 import { flatten } from "../table";
 import type { RouteTable, Shipment } from "../types";
@@ -29,24 +29,28 @@ export function positionAfter(explanation: Explanation, given: RouteTable, done:
     if (step.kind === "pivot") {
       for (const corner of step.loop.slice(1)) {
         const shipment = basis.get(cellOf(corner)) as Shipment;
-        shipment.quantity = difference(shipment.quantity, -corner.sign * quantity);
+        shipment.quantity =
+          corner.sign > 0 ? tidy(shipment.quantity + quantity) : less(shipment.quantity, quantity);
       }
       basis.delete(cellOf(step.leaving));
     } else {
-      supply[source] = less(supply[source], quantity, explanation.supply[source]);
-      demand[destination] = less(demand[destination], quantity, explanation.demand[destination]);
+      supply[source] = less(supply[source], quantity);
+      demand[destination] = less(demand[destination], quantity);
     }
   }
   const costs = withDummy(explanation, given);
   const remaining = costs.map((row, i) => row.map((cost, j) => (supply[i] && demand[j] ? cost : null)));
-  return { costs, supply, demand, marks: marks(remaining, explanation), basis: [...basis.values()] };
+  // A closed route is in the basis only for as long as it holds goods.
+  const cells = [...basis.values()].filter(
+    (cell) => cell.quantity > 0 || costs[cell.source][cell.destination] !== null,
+  );
+  return { costs, supply, demand, marks: marks(remaining, explanation), basis: cells };
 }
 
 /** Thirds taken from a whole leave a last digit behind, which is not goods. */
-function less(left: number, quantity: number, amount: number): number {
-  return left - quantity > amount * 1e-12 || Number.isInteger(left - quantity)
-    ? Math.max(0, tidy(left - quantity, left))
-    : 0;
+function less(left: number, quantity: number): number {
+  const rest = left - quantity;
+  return Number.isInteger(rest) || rest > left * 1e-11 ? Math.max(0, tidy(rest, left)) : 0;
 }
 
 function withDummy({ supply, demand, dummy }: Explanation, given: RouteTable): (number | null)[][] {

@@ -10,6 +10,8 @@ const STEP_BUDGET = 25_000_000;
 const STEPS_BETWEEN_PAUSES = 250_000;
 /** What making a partial sequence costs, beside copying its quantities. */
 const STEPS_PER_SEQUENCE = 50;
+/** Under heavy ties nearly every cell is marked, which is far more than the budget can try. */
+const MOST_CANDIDATES = 10_000;
 
 interface Shipped extends Entry {
   before: Shipped | null;
@@ -105,6 +107,7 @@ class Search {
     const cells: Candidate[] = [];
     let greedy: Candidate | undefined;
     let greatestRegret = -1;
+    const mostPerRow = Math.max(2, MOST_CANDIDATES / rows.side.count);
     for (let row = 0; row < rows.side.count; row++) {
       if (left[row] === 0) continue;
       const start = cells.length;
@@ -114,7 +117,7 @@ class Search {
         const column = rows.ranked(row, rank);
         if (left[rows.side.count + column] === 0) continue;
         const cost = rows.value(row, column);
-        if (cost > next) break;
+        if (cost > next || cells.length - start >= mostPerRow) break;
         if (cost > zero) next = cost;
         else zero = cost;
         cells.push({ row, column, reduced: cost - zero });
