@@ -2,6 +2,7 @@ const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 const tsx = require("tsx/cjs/api");
 
 const { AddinFilesPlugin } = tsx.require("./scripts/build/addin-files-plugin.ts", __filename);
@@ -21,6 +22,15 @@ module.exports = (env, { mode = "production" }) => ({
     clean: true,
   },
   optimization: {
+    // esbuild minifies several times faster than the default. Licences are in third-party-notices.txt.
+    minimizer: [
+      new MinimizerPlugin({
+        minify: MinimizerPlugin.esbuildMinify,
+        minimizerOptions: { target: "es2020", minify: true, legalComments: "none" },
+        parallel: false,
+        extractComments: false,
+      }),
+    ],
     // Only the pane uses packages. Apart from our code, they stay cached from one release to the next.
     splitChunks: { cacheGroups: { defaultVendors: { test: /node_modules/, name: "pane-packages" } } },
   },

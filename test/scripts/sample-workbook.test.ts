@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import readExcelFile from "read-excel-file/node";
 import { SAMPLE_SHEETS } from "../../scripts/build/sample-sheets";
 import { sampleWorkbook } from "../../scripts/build/sample-workbook";
@@ -59,6 +60,14 @@ test("the network's plan carries its names, avoids closed routes and leaves the 
   expect(onClosedRoutes).toEqual([0, 0, 0, 0, 0]);
   const shipped = plan.flat().filter((value) => typeof value === "number");
   expect(shipped.reduce((sum, quantity) => sum + quantity)).toBe(1840);
+});
+
+test("the network costs what the checklist for Excel says", async () => {
+  const [costs, supply, demand] = ["A5:G9", "H6:H9", "B10:G10"].map((range) => ({
+    cells: cellsAt("Network", range),
+  }));
+  const [[cost]] = await formulas.cost({ costs, supply, demand });
+  expect(readFileSync("docs/excel-checklist.md", "utf8")).toContain(`| ${cost}. `);
 });
 
 test("the quantities stand beside their lanes, and a cheap tier is full before a dear one is used", async () => {
