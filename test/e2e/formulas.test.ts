@@ -1,0 +1,159 @@
+import * as formulas from "../../src/functions/formulas";
+import { grid } from "../support/cells";
+import { asPrinted, DOC_EXAMPLES, DOC_SHEET } from "../support/doc-examples";
+import { openSandbox, type Sandbox, type SandboxOptions } from "./support";
+
+const SHEET = "Bob's costs";
+const on = (address: string) => `'Bob''s costs'!${address}`;
+const TABLE = ["A1:C3", "D2:D3", "B4:C4"].map(on).join(", ");
+
+/** North to Leeds is closed and North to York is free. Were both free, the total would be 5; were both closed, none. */
+const CELLS = {
+  A1: grid("|Leeds|York|; North||0|5; South|7|1|5; |5|5|"),
+  F1: grid("North|Leeds|; North|York|0; ||; South|Leeds|7; South|York|1"),
+  J1: grid("North|5; South|5; Leeds|5; York|5"),
+  A6: grid("1|2; 3|9"),
+  D6: grid("|0; |"),
+  A10: [["'1.200", "'1,200"]],
+};
+
+function open(options: SandboxOptions): Promise<Sandbox> {
+  return openSandbox({
+    ...options,
+    workbook: { sheets: { Results: {}, [SHEET]: CELLS, Manual: DOC_SHEET } },
+  });
+}
+
+async function spillOf(sandbox: Sandbox, formula: string) {
+  await sandbox.set("C3", formula);
+  return (await sandbox.spill("C3")).map((row) => row.map(asPrinted));
+}
+
+async function errorOf(sandbox: Sandbox, formula: string) {
+  await sandbox.set("C3", formula);
+  return sandbox.error("C3");
+}
+
+test("the manual has an example of every formula", () => {
+  const shown = DOC_EXAMPLES.map(({ formula }) => /\.(\w+)/.exec(formula)![1].toLowerCase());
+  expect(new Set(shown)).toEqual(new Set(Object.keys(formulas)));
+});
+
+describe.each(["null", "zero"] as const)("on a host that sends an empty cell as %s", (emptyCell) => {
+  let sandbox: Sandbox;
+  beforeAll(async () => {
+    sandbox = await open({ emptyCell });
+  });
+
+  test.each(DOC_EXAMPLES)("$formula gives what the manual shows", async ({ formula, result }) => {
+    expect(await spillOf(sandbox, formula.replace(/\w+:\w+/g, "Manual!$&"))).toEqual(result);
+  });
+
+  test("an empty cost is a closed route, and a 0 beside it is a free one", async () => {
+    expect(await spillOf(sandbox, `=ZNZ.SOLVE(${TABLE})`)).toEqual(grid("|Leeds|York; North|0|5; South|5|0"));
+  });
+
+  test("typing 0 into an empty cost opens the route, and clearing it closes it again", async () => {
+    expect(await spillOf(sandbox, `=ZNZ.COST(${TABLE})`)).toEqual([[35]]);
+    await sandbox.set(on("B2"), 0);
+    expect(await sandbox.spill("C3")).toEqual([[5]]);
+    await sandbox.set(on("B2"), null);
+    expect(await sandbox.spill("C3")).toEqual([[35]]);
+  });
+
+  test("an empty capacity is no limit, and a 0 beside it closes the route", async () => {
+    const table = ["A6:B7", "D2:D3", "B4:C4"].map(on).join(", ");
+    const cost = (capacity) =>
+      spillOf(sandbox, `=ZNZ.COST(${table}, ${on("Z1")}, ${on("Z1")}, ${on(capacity)})`);
+    expect([await cost("D6:E7"), await cost("Z1")]).toEqual([[[50]], [[25]]]);
+  });
+
+  test("in a list, an empty cost closes the lane and an empty row is skipped", async () => {
+    const formula = `=ZNZ.LANES(${["F1:H5", "J1:K2", "J3:K5"].map(on).join(", ")})`;
+    expect(await spillOf(sandbox, formula)).toEqual([[0], [5], [null], [5], [0]]);
+  });
+
+  test("empty rows and columns that were selected too are empty in the result", async () => {
+    const formula = `=ZNZ.SOLVE(${["A6:C8", "D2:D4", "B4:D4"].map(on).join(", ")})`;
+    expect(await spillOf(sandbox, formula)).toEqual(grid("0|5|; 5|0|; ||"));
+  });
+
+  test("the zeros of a computed argument are zeros", async () => {
+    expect(await spillOf(sandbox, "=ZNZ.SOLVE({0,0;7,1}, {5;5}, {5,5})")).toEqual(grid("5|0; 0|5"));
+  });
+});
+
+describe("errors", () => {
+  let sandbox: Sandbox;
+  beforeAll(async () => {
+    sandbox = await open({ emptyCell: "zero" });
+  });
+
+  test.each([
+    ["six", '"six"'],
+    ["=1/0", '"#DIV/0!"'],
+    [true, "TRUE"],
+  ])("a cost of %s is #VALUE!, and the message names its cell", async (cell, shown) => {
+    await sandbox.set("P1", [[1, cell]]);
+    expect(await errorOf(sandbox, "=ZNZ.SOLVE(P1:Q1, 2, {1,1})")).toEqual({
+      error: "#VALUE!",
+      message: `The cost in Results!Q1 is ${shown}; enter a number, or leave it empty to close the route.`,
+    });
+  });
+
+  test.each([
+    [`=ZNZ.SOLVE(${TABLE}, "guess")`, "#VALUE!", /The method is "guess"; use one of OPTIMAL/],
+    [`=ZNZ.COMPARE(${TABLE}, "most")`, "#VALUE!", /The goal is "most"/],
+    [`=ZNZ.SOLVE(${TABLE}, "VAM", "min", 9)`, "#VALUE!", /VAM cannot keep to capacities/],
+    [`=ZNZ.SOLVE(${on("B2:C3")}, {1;2;4}, {3,4})`, "#VALUE!", /2 rows and 2 columns, but supply has 3/],
+    [`=ZNZ.COST(${on("A1:C3")}, {8;2}, {5,5})`, "#N/A", /North|Leeds/],
+  ])("%s is %s with its reason", async (formula, error, message) => {
+    expect(await errorOf(sandbox, formula)).toEqual({ error, message: expect.stringMatching(message) });
+  });
+
+  const ZEROS = [[[0, 0]], [[2]], [[1, 1]]];
+
+  test.each([
+    ["another workbook", "[Other.xlsx]Results!A1:B1", /another workbook cannot be checked/],
+    ["a sheet that is gone", "Gone!A1:B1", /Excel did not tell/],
+    ["an address of another size", "Results!A1:B2", /Excel did not tell/],
+    ["cells that have changed since", on("A6:B6"), /changed while they were being read/],
+  ])("zeros from %s are not guessed at", async (_name, address, message) => {
+    expect(await sandbox.call("COST", ZEROS, [address])).toEqual({
+      error: "#VALUE!",
+      message: expect.stringMatching(message),
+    });
+  });
+
+  test("a failed read is an error for its own formula only", async () => {
+    const answers = await sandbox.page.evaluate(
+      ([args, addresses]) =>
+        Promise.all(addresses.map((address) => (window as any).sandbox.call("MARKS", [args[0]], [address]))),
+      [ZEROS, ["Gone!A1:B1", on("B2:C2")]] as const,
+    );
+    expect(answers).toEqual([expect.objectContaining({ error: "#VALUE!" }), [["", "zero"]]]);
+  });
+});
+
+describe("the workbook's separators", () => {
+  const costs = async (sandbox: Sandbox) => [
+    await spillOf(sandbox, `=ZNZ.COST(${on("A10")}, 1, 1)`),
+    await spillOf(sandbox, `=ZNZ.COST(${on("B10")}, 1, 1)`),
+  ];
+
+  test.each([
+    ["en-US", [1.2, 1200]],
+    ["de-DE", [1200, 1.2]],
+  ] as const)("decide 1.200 and 1,200 in %s", async (locale, expected) => {
+    expect((await costs(await open({ locale }))).flat(2)).toEqual(expected);
+  });
+});
+
+test("an old Excel solves what is clear, and says what it cannot tell", async () => {
+  const sandbox = await open({ api: "1.10", functionsApi: "1.1", emptyCell: "zero" });
+  expect(await spillOf(sandbox, `=ZNZ.COST(${on("A6:B7")}, {5;5}, {5,5})`)).toEqual([[25]]);
+  expect((await errorOf(sandbox, `=ZNZ.COST(${on("B10")}, 1, 1)`))?.message).toMatch(/thousands or decimals/);
+  expect((await errorOf(sandbox, `=ZNZ.COST(${TABLE})`))?.message).toMatch(
+    /cannot tell a 0 in costs from an empty cell/,
+  );
+});
