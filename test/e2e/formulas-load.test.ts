@@ -1,4 +1,5 @@
-import { solve } from "../../src";
+import { solveWork } from "../../src/solver/solve";
+import { finish } from "../../src/solver/work";
 import { between, seeded } from "../support/random";
 import { eventually, openSandbox, type Sandbox, type SandboxOptions } from "./support";
 
@@ -9,6 +10,7 @@ function problemOf(sources: number, destinations = sources) {
   return { costs, supply: list(sources, 10, 100), demand: list(destinations, 10, 100) };
 }
 
+const optimum = (problem) => finish(solveWork(problem)).cost;
 const argumentsOf = ({ costs, supply, demand }) => [costs, supply.map((quantity) => [quantity]), [demand]];
 
 /** Too large to be tried on the page. */
@@ -43,7 +45,7 @@ test("formulas on the same cells share one solve in the worker", async () => {
   await sandbox.set("C3", [
     [`=ZNZ.COST(${TABLE})`, `=ZNZ.COST(${TABLE}, "modi", "MIN")`, `=ZNZ.ROUTES(${TABLE})`],
   ]);
-  const { cost } = solve(LARGE);
+  const cost = optimum(LARGE);
   expect(await sandbox.read("C3:E3")).toEqual([[cost, cost, "From"]]);
   expect(await requestsOf(sandbox)).toEqual(["run 1"]);
 });
@@ -65,7 +67,7 @@ test.each(["yes", "no"] as const)("after a burst of edits the last one wins (wor
 
   const costs = structuredClone(LARGE.costs);
   costs[0][0] = edits.at(-1)!;
-  expect(await sandbox.read("C3")).toEqual([[solve({ ...LARGE, costs }).cost]]);
+  expect(await sandbox.read("C3")).toEqual([[optimum({ ...LARGE, costs })]]);
 });
 
 test("200 formulas at once each get their own answer, and share their reads of the workbook", async () => {
@@ -95,7 +97,7 @@ test("a large table is read in pieces, and only if it has an empty cell", async 
     workbook: { sheets: { Results: {}, Data: { A1, GT1, A262 } } },
   });
   await sandbox.set("C3", "=ZNZ.COST(Data!A1:GR260, Data!GT1:GT260, Data!A262:GR262)");
-  expect(await sandbox.read("C3")).toEqual([[solve(problem).cost]]);
+  expect(await sandbox.read("C3")).toEqual([[optimum(problem)]]);
   const before = await reads(sandbox, "Range.values");
   await sandbox.recalculate();
   await sandbox.settled();
@@ -106,7 +108,7 @@ test("a large table is read in pieces, and only if it has an empty cell", async 
   problem.supply[259] = 100;
   await sandbox.set("Data!GT260", 100);
   await sandbox.set("Data!A1", column);
-  expect(await sandbox.read("C3")).toEqual([[solve(problem).cost]]);
+  expect(await sandbox.read("C3")).toEqual([[optimum(problem)]]);
   expect(await reads(sandbox, "Range.values")).toBeGreaterThanOrEqual(before + 2);
 });
 
@@ -125,7 +127,7 @@ test.each(["yes", "no"] as const)(
     );
 
     for (const problem of [SMALL, problemOf(5), LARGE]) {
-      expect(await sandbox.call("COST", argumentsOf(problem))).toEqual([[solve(problem).cost]]);
+      expect(await sandbox.call("COST", argumentsOf(problem))).toEqual([[optimum(problem)]]);
     }
     expect(await sandbox.calls()).toContainEqual(
       expect.objectContaining({ name: "COMPARE", state: "pending" }),
@@ -149,13 +151,13 @@ test("a crashed worker gives an error, and the next call gets a new one", async 
 
   await sandbox.pane.evaluate("holding = false");
   await sandbox.recalculate();
-  await eventually(async () => expect(await sandbox.read("C3")).toEqual([[solve(LARGE).cost]]));
+  await eventually(async () => expect(await sandbox.read("C3")).toEqual([[optimum(LARGE)]]));
 });
 
 test("where the worker's script cannot be loaded, the page does the work", async () => {
   const sandbox = await openSandbox();
   await sandbox.pane.evaluate(`Worker = class extends Worker { constructor() { super("missing.js"); } }`);
-  expect(await sandbox.call("COST", argumentsOf(LARGE))).toEqual([[solve(LARGE).cost]]);
+  expect(await sandbox.call("COST", argumentsOf(LARGE))).toEqual([[optimum(LARGE)]]);
 });
 
 test("on the web a result over 5 MB is refused with a pointer to ZNZ.ROUTES, which answers", async () => {
