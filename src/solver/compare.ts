@@ -21,7 +21,7 @@ export interface Comparison {
   /** From the optimum, as a fraction that is never negative. */
   deviation: number | null;
   optimal: boolean;
-  /** The textbook pivots from this method's plan to the optimal cost. Null also when they are too many to count. */
+  /** The textbook pivots from this method's plan to the optimal cost. Null also when they were not counted. */
   pivots: number | null;
   /** One sentence on why a figure is null. */
   note: string | null;
@@ -78,6 +78,9 @@ function* measure(method: Method, tableau: Tableau, optimum: Optimum): Work<Comp
   const zeros = yield* asPart(zeroCells(tableau, pass.entries), 0.3, 0.3);
   const basis = new Basis(tableau, [...pass.entries, ...zeros]);
   const pivots = yield* asPart(pivotsToOptimum(tableau, basis, optimum.entries), 0.3, 1);
-  const note = pivots === null ? "The pivots are too many to count on a table of this size." : null;
+  const note =
+    pivots === null
+      ? "The pivots were not counted, as the table is too large or its costs span too many digits."
+      : null;
   return { ...best, cost, deviation: deviation(cost, optimum.cost), optimal: false, pivots, note };
 }

@@ -83,7 +83,7 @@ function tooManyPivots({ steps }: Journal): Ending {
   return {
     cost: steps[steps.length - 1]?.cost ?? 0,
     conclusion:
-      "The pivots to the optimum are too many to list on a table of this size; ZNZ.SOLVE gives the optimum.",
+      "The pivots to the optimum are not listed, as the table is too large or its costs span too many digits; ZNZ.SOLVE gives the optimum.",
     caveat: "too-many-pivots",
   };
 }
