@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
+import { readApiVersions } from "./api-versions";
 
 export const ROOT = path.resolve(__dirname, "../..");
 
@@ -32,7 +33,7 @@ export async function bundlePage(): Promise<string> {
     splitting: true,
     // Identifiers stay: the bridge's log and its failures name the Excel classes.
     minifyWhitespace: true,
-    define: { "process.env.NODE_ENV": '"production"' },
+    define: { "process.env.NODE_ENV": '"production"', API_VERSIONS: JSON.stringify(readApiVersions()) },
     logLevel: "error",
   });
   writeFileSync(stamp, current);

@@ -18,7 +18,7 @@ export const HOST_OPTIONS = {
 export type Host = { [Name in keyof typeof HOST_OPTIONS]: keyof (typeof HOST_OPTIONS)[Name]["choices"] };
 
 /** The host that a URL's query asks for. An option that is left out takes its first choice. */
-export function parseHost(query: string): Host {
+export function parseHost(query: string | Partial<Host>): Host {
   const given = new URLSearchParams(query);
   const entries = Object.entries(HOST_OPTIONS).map(([name, option]) => {
     const choices = Object.keys(option.choices);

@@ -11,6 +11,8 @@ export interface WorkbookSpec {
   names?: Record<string, string>;
   /** The add-in's settings, by key. */
   settings?: Record<string, unknown>;
+  /** Ranges to show in bold, each with its alignment. */
+  headings?: Record<string, "left" | "right">;
 }
 
 export const EXAMPLE_1: WorkbookSpec = {
@@ -25,6 +27,7 @@ export const EXAMPLE_1: WorkbookSpec = {
       ],
     },
   },
+  headings: { "A2:A5": "left", "B1:F1": "right" },
 };
 
 export const EMPTY_WORKBOOK: WorkbookSpec = { sheets: { Sheet1: {} } };

@@ -1,6 +1,7 @@
 /** What a browser test imports. Importing it adds the hooks that check and close each sandbox. */
 import { type Browser, type BrowserContext, chromium } from "playwright-core";
-import { PATIENCE_MS, type Sandbox, type SandboxOptions, VIEWPORT, openSandboxIn } from "./sandbox-page";
+import type { SandboxOptions } from "../../sandbox/page/driver";
+import { PATIENCE_MS, type Sandbox, VIEWPORT, openSandboxIn } from "./sandbox-page";
 
 export { EMPTY_WORKBOOK, EXAMPLE_1 } from "../../sandbox/workbook-spec";
 export type { Sandbox, SandboxOptions };
@@ -9,6 +10,9 @@ let browser: Browser;
 let context: BrowserContext;
 const open: Sandbox[] = [];
 let openBeforeTest = 0;
+/** Tabs that earlier tests have finished with. Loading the grid takes far longer than opening a workbook. */
+const spare: Sandbox[] = [];
+const spoiled = new WeakSet<Sandbox>();
 
 beforeAll(async () => {
   browser = await chromium.connect(process.env.SANDBOX_BROWSER!);
@@ -22,19 +26,32 @@ beforeEach(() => {
 
 afterEach(async () => {
   const problems = open.flatMap((sandbox) => sandbox.takeProblems());
-  await Promise.all(open.splice(openBeforeTest).map((sandbox) => sandbox.page.close()));
+  for (const sandbox of open.splice(openBeforeTest)) {
+    if (problems.length > 0 || spoiled.has(sandbox) || sandbox.page.isClosed()) await sandbox.page.close();
+    else await sandbox.reset().then(() => spare.push(sandbox));
+  }
   if (problems.length > 0) throw new Error(`The page reported:\n${problems.join("\n")}`);
 });
 
 afterAll(() => browser.close());
 
-/** A sandbox that a test opens closes after that test. One opened in `beforeAll` lasts for the file. */
+async function openTab(url: string, options: SandboxOptions): Promise<Sandbox> {
+  const sandbox = await openSandboxIn(context, url, options);
+  // An init script cannot be taken back, so a tab that was given one is not used again.
+  const addInitScript = sandbox.page.addInitScript.bind(sandbox.page);
+  sandbox.page.addInitScript = (...args) => (spoiled.add(sandbox), addInitScript(...args));
+  return sandbox;
+}
+
+/** A sandbox that a test opens ends with that test. One opened in `beforeAll` lasts for the file. */
 export async function openSandbox(
-  options?: SandboxOptions,
+  options: SandboxOptions = {},
   url = process.env.SANDBOX_URL!,
 ): Promise<Sandbox> {
-  const sandbox = await openSandboxIn(context, url, options);
+  const index = spare.findIndex(({ page }) => page.url().startsWith(url));
+  const sandbox = index < 0 ? await openTab(url, options) : spare.splice(index, 1)[0];
   open.push(sandbox);
+  if (index >= 0) await sandbox.open(options);
   return sandbox;
 }
 

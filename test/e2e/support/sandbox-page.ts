@@ -1,12 +1,5 @@
 import type { BrowserContext, Frame, Page } from "playwright-core";
-import type { Host } from "../../sandbox/host-options";
-import type { Driver } from "../../sandbox/page/driver";
-import type { WorkbookSpec } from "../../sandbox/workbook-spec";
-
-export interface SandboxOptions extends Partial<Host> {
-  /** The paper's Example 1, if left out. */
-  workbook?: WorkbookSpec;
-}
+import type { Driver, SandboxOptions } from "../../sandbox/page/driver";
 
 const CELL_EDITOR = "#__editor___INTERNAL_EDITOR__DOCS_NORMAL";
 
@@ -67,10 +60,18 @@ class SandboxPage {
     await this.stopEditing("Enter");
   }
 
-  /** Saves the workbook, closes it and opens it again, with a new instance of the add-in. */
-  async reopen(): Promise<void> {
-    await this.page.reload();
-    await this.ready();
+  /** Undoes what a test may have done to the tab, so that the next test can use it. */
+  async reset(this: Sandbox): Promise<void> {
+    await this.stop();
+    await this.page.unrouteAll({ behavior: "ignoreErrors" });
+    await this.page.emulateMedia({
+      colorScheme: null,
+      forcedColors: null,
+      reducedMotion: null,
+      contrast: null,
+    });
+    await this.page.setViewportSize(VIEWPORT);
+    await this.page.mouse.move(0, 0);
   }
 
   async ready(): Promise<void> {
@@ -97,13 +98,10 @@ export async function openSandboxIn(
 ): Promise<Sandbox> {
   const page = await context.newPage();
   const sandbox = new SandboxPage(page);
-  if (workbook)
-    await page.addInitScript(
-      `if (self === top) initialWorkbook = JSON.parse(${JSON.stringify(JSON.stringify(workbook))})`,
-    );
   await page.goto(`${url}?${new URLSearchParams(host)}`);
   await sandbox.ready();
   for (const name of await page.evaluate<string[]>("Object.keys(sandbox)"))
     Object.assign(sandbox, { [name]: (...args: unknown[]) => drive(page, name, args) });
+  if (workbook) await drive(page, "open", [{ workbook, ...host }]);
   return sandbox as Sandbox;
 }

@@ -1,13 +1,14 @@
 import { type CellError, type Value, isError } from "../grid/cells";
 import { unsupported } from "./errors";
-import { host } from "./host";
+import { runtime } from "./runtime";
 import { type ParameterMetadata, metadata } from "./metadata";
 
 /** A range or an array as rows, in which null is an empty cell; or one value; or null when left out. */
 export type Argument = Value | Value[][];
 
 /** With rich data, errors and other data types reach a function as plain objects. */
-export const sendsRichData = Boolean(metadata.allowCustomDataForDataTypeAny) && host.functionsApi === "1.4";
+export const sendsRichData = () =>
+  Boolean(metadata.allowCustomDataForDataTypeAny) && runtime.host.functionsApi === "1.4";
 
 /** The error that a formula shows without its function being called, if there is one. */
 export function findRefusal(parameter: ParameterMetadata, argument: Argument): CellError | undefined {
@@ -22,12 +23,12 @@ function encodeValue({ type = "any" }: ParameterMetadata, value: Value): unknown
   if (type === "string")
     return typeof value === "boolean" ? String(value).toUpperCase() : String(value ?? "");
   if (type !== "any") unsupported(`parameters of type ${type}`);
-  if (typeof value === "object" && value !== null && sendsRichData) {
+  if (typeof value === "object" && value !== null && sendsRichData()) {
     const data = isError(value) ? { type: "Error", basicType: "Error", basicValue: value.error } : value;
     return { value: JSON.stringify(data) };
   }
   if (isError(value)) return { type: "CustomFunctionError", code: value.error };
-  return value ?? (host.emptyCell === "zero" ? 0 : null);
+  return value ?? (runtime.host.emptyCell === "zero" ? 0 : null);
 }
 
 /** An argument as the host sends it to office.js. */

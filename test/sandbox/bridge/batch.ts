@@ -2,9 +2,11 @@
 import { Collection, ExcelObject } from "../excel/excel-object";
 import { newService } from "../excel/services";
 import { Workbook } from "../excel/workbook";
-import { type ErrorCode, ExcelError, refuse, unsupported } from "./errors";
-import { type BatchRecord, fail } from "./log";
-import { keepReference, referenceIdOf, referencedObject } from "./references";
+import { type ErrorCode, ExcelError, fail, refuse, unsupported } from "./errors";
+import { type BatchRecord, runtime } from "./runtime";
+
+/** From ../api-versions.ts, when the page is bundled. office.js checks only some members itself. */
+declare const API_VERSIONS: Record<string, number>;
 
 const PATH = { root: 1, newObject: 2, method: 3, property: 4, indexer: 5, reference: 6 };
 const ACTION = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 };
@@ -47,10 +49,18 @@ function findMember(object: object | null, name: string): PropertyDescriptor | u
   return Object.getOwnPropertyDescriptor(object, name) ?? findMember(Object.getPrototypeOf(object), name);
 }
 
+const referenceIds = new WeakMap<ExcelObject, string>();
+
+function keepReference(object: ExcelObject): void {
+  const id = crypto.randomUUID();
+  referenceIds.set(object, id);
+  runtime.references.set(id, object);
+}
+
 /** What office.js needs to find an object again in a later batch. */
 function identify(object: ExcelObject) {
   const { id, _id } = object as { id?: string; _id?: string };
-  return { Id: id, _Id: _id, _ReferenceId: referenceIdOf(object) };
+  return { Id: id, _Id: _id, _ReferenceId: referenceIds.get(object) };
 }
 
 export class Batch {
@@ -105,7 +115,8 @@ export class Batch {
 
   #follow(path: ObjectPath): ExcelObject | null {
     if (path.ObjectPathType === PATH.root) return new Workbook();
-    if (path.ObjectPathType === PATH.reference) return referencedObject(path.Name);
+    if (path.ObjectPathType === PATH.reference)
+      return runtime.references.get(path.Name) ?? refuse("InvalidArgument");
     if (path.ObjectPathType === PATH.newObject) return newService(path.Name);
     const parent = this.#resolve(path.ParentObjectPathId!);
     // Whatever is reached through a null object is a null object.
@@ -125,17 +136,21 @@ export class Batch {
   }
 
   #member(object: ExcelObject, name: string, kind: "get" | "set" | "value"): (...args: unknown[]) => any {
-    const label = `${object.className}.${camelCase(name)}${{ get: "", set: "=", value: "()" }[kind]}`;
+    const member = `${object.className}.${camelCase(name)}`;
+    const label = `${member}${{ get: "", set: "=", value: "()" }[kind]}`;
     this.record.members.push(label);
     const fault = this.faults.findIndex(({ at = label }) => at === label);
     if (fault >= 0) refuse(this.faults.splice(fault, 1)[0].code ?? "GeneralException");
+    if (API_VERSIONS[member] > Number(runtime.host.api.split(".")[1])) refuse("ApiNotFound");
     return findMember(object, camelCase(name))?.[kind] ?? unsupported(label);
   }
 
   /** Answers `load`. A path such as "format/fill/color" loads through objects; a collection loads its items. */
   #query(object: ExcelObject, paths: string[]): object {
     if (object instanceof Collection) {
-      const itemPaths = paths.filter((path) => path !== "*");
+      const itemPaths = paths
+        .filter((path) => !["*", "items"].includes(path))
+        .map((path) => path.replace(/^items\//, ""));
       return { _Items: object.items.map((item: ExcelObject) => this.#query(item, itemPaths)) };
     }
     const answer: Record<string, unknown> = identify(object);

@@ -1,8 +1,8 @@
 /** Calls the add-in's functions through the dispatcher in office.js. */
 import { type Value, isError } from "../grid/cells";
 import { type Argument, encodeArgument, findRefusal, sendsRichData } from "./arguments";
-import { host } from "./host";
-import { type CallRecord, fail, log } from "./log";
+import { type CallRecord, runtime } from "./runtime";
+import { fail } from "./errors";
 import { sendMessage } from "./messages";
 import { type FunctionMetadata, metadata } from "./metadata";
 
@@ -22,16 +22,9 @@ const FLAG = { cancelable: 1, errorsAllowed: 4, richData: 8 };
 const ERRORS: Record<number, string> = { 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 7: "#VALUE!", 8: "#NULL!" };
 const ERRORS_WITH_MESSAGE = ["#VALUE!", "#N/A"];
 
-const awaited = new Map<number, (result: Result) => void>();
-let nextId = 1;
-
-export let markReady: () => void;
-/** Calls wait until office.js has said that the add-in's functions are there. */
-export const functionsReady = new Promise<void>((resolve) => (markReady = resolve));
-
 export function deliver(result: Result): void {
-  awaited.get(result[0])?.(result);
-  awaited.delete(result[0]);
+  runtime.awaited.get(result[0])?.(result);
+  runtime.awaited.delete(result[0]);
 }
 
 function toValue(value: any): Value {
@@ -69,12 +62,12 @@ export async function invoke(invocation: Invocation, signal?: AbortSignal): Prom
   const refusal = parameters.map((parameter, index) => findRefusal(parameter, args[index])).find(Boolean);
   if (refusal) return refusal;
 
-  await functionsReady;
+  const { ready, calls, awaited } = runtime;
+  await ready.promise;
   const result = await new Promise<Result>((resolve) => {
     if (signal?.aborted) return;
-    const id = nextId++;
     const record: CallRecord = { name: declared.name, address: invocation.address, state: "pending" };
-    log.calls.push(record);
+    const id = calls.push(record);
     awaited.set(id, (result) => {
       record.state = "answered";
       resolve(result);
@@ -91,8 +84,8 @@ export async function invoke(invocation: Invocation, signal?: AbortSignal): Prom
       options.requiresAddress ? invocation.address : null,
       (options.cancelable ? FLAG.cancelable : 0) |
         (metadata.allowErrorForDataTypeAny ? FLAG.errorsAllowed : 0) |
-        (sendsRichData ? FLAG.richData : 0),
-      options.requiresParameterAddresses && host.functionsApi !== "1.1"
+        (sendsRichData() ? FLAG.richData : 0),
+      options.requiresParameterAddresses && runtime.host.functionsApi !== "1.1"
         ? parameters.map((_, index) => invocation.parameterAddresses?.[index] ?? "")
         : null,
     ]);

@@ -1,6 +1,7 @@
 /** Excel's error codes, with the messages that Microsoft's reference gives them. */
 const MESSAGES = {
   AccessDenied: "You cannot perform the requested operation.",
+  ApiNotFound: "The API you are trying to use could not be found.",
   GeneralException: "There was an internal error while processing the request.",
   InvalidArgument: "The argument is invalid or missing or has an incorrect format.",
   InvalidOperation: "The operation attempted is invalid on the object.",
@@ -26,3 +27,6 @@ export function refuse(code: ErrorCode): never {
 export function unsupported(what: string): never {
   throw new Error(`The sandbox does not implement ${what}.`);
 }
+
+/** Fails loudly: as an uncaught error, which the page shows and which fails a browser test. */
+export const fail = (error: unknown) => reportError(error);

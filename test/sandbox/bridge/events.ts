@@ -4,19 +4,18 @@ import { formatBox } from "../address";
 import { excelBox } from "../grid/sheets";
 import { api, workbook } from "../grid/univer";
 import { sendMessage } from "./messages";
+import { runtime } from "./runtime";
 
 const EVENT_CATEGORY = 65536;
 const EVENT_TYPES = { changed: 10, deleted: 15, calculated: 16, nameChanged: 25 };
 type EventName = keyof typeof EVENT_TYPES;
 
-const subscribed = new Set<EventName>();
-
 export function subscribe(name: EventName): void {
-  subscribed.add(name);
+  runtime.events.add(name);
 }
 
 function raise(name: EventName, worksheetId: string, details = {}): void {
-  if (subscribed.has(name))
+  if (runtime.events.has(name))
     sendMessage(EVENT_CATEGORY, EVENT_TYPES[name], "Workbook", { worksheetId, source: "Local", ...details });
 }
 
@@ -35,8 +34,13 @@ const raiseLines =
   ({ subUnitId, range }: any) =>
     raise("changed", subUnitId, { changeType, address: formatBox(excelBox({ ...range, rangeType })) });
 
+/** After these commands Univer writes every formula that they affect, which Excel does not report as an edit. */
+const REWRITES_FORMULAS = /(insert|remove)-(row|col|sheet)|worksheet-name/;
+
 const MUTATIONS: Record<string, (params: any) => void> = {
-  "sheet.mutation.set-range-values": ({ subUnitId, cellValue }) => raiseEdit(subUnitId, cellValue),
+  "sheet.mutation.set-range-values": ({ subUnitId, cellValue, trigger }) => {
+    if (!REWRITES_FORMULAS.test(trigger)) raiseEdit(subUnitId, cellValue);
+  },
   "sheet.mutation.move-range": ({ from, to }) =>
     [from, to].forEach((end) => raiseEdit(end.subUnitId, end.value)),
   "sheet.mutation.insert-row": raiseLines("RowInserted", RANGE_TYPE.ROW),

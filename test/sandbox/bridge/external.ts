@@ -1,8 +1,7 @@
 /** `window.external`: the object through which office.js talks to Excel on Windows. */
-import { unsupported } from "./errors";
-import { host } from "./host";
-import { fail } from "./log";
-import { MESSAGE_EVENT, addMessageHandler, comArray } from "./messages";
+import { fail, unsupported } from "./errors";
+import { runtime } from "./runtime";
+import { MESSAGE_EVENT, comArray } from "./messages";
 import { answerRequest } from "./requests";
 
 const EXECUTE_BATCH = 93;
@@ -25,15 +24,15 @@ const THEMES = {
   },
 };
 
-const REQUIREMENT_SETS = {
-  excelapi: host.api,
+const requirementSets = () => ({
+  excelapi: runtime.host.api,
   sharedruntime: "1.1",
   customfunctions: "1.9",
-  customfunctionsruntime: host.functionsApi,
+  customfunctionsruntime: runtime.host.functionsApi,
   delayforcelledit: "1.1",
   // This office.js predates ExcelApi 1.17, and files the members of that set under ExcelApiOnline.
-  ...((host.platform === "web" || host.api === "1.17") && { excelapionline: "1.1" }),
-};
+  ...((runtime.host.platform === "web" || runtime.host.api === "1.17") && { excelapionline: "1.1" }),
+});
 
 const context = {
   GetAppType: () => 1,
@@ -41,14 +40,14 @@ const context = {
   GetAppVersionMajor: () => 16,
   GetAppVersionMinor: () => 1,
   GetAppUILocale: () => "en-US",
-  GetAppDataLocale: () => host.locale,
+  GetAppDataLocale: () => runtime.host.locale,
   GetDocUrl: () => "",
   GetAppCapabilities: () => 0,
   GetActivationMode: () => 1,
   GetControlIntegrationLevel: () => 0,
   GetSolutionToken: () => "",
-  GetSupportedMatrix: () => JSON.stringify(REQUIREMENT_SETS),
-  GetOfficeThemeInfo: () => JSON.stringify(THEMES[host.theme]),
+  GetSupportedMatrix: () => JSON.stringify(requirementSets()),
+  GetOfficeThemeInfo: () => JSON.stringify(THEMES[runtime.host.theme]),
   GetSettings: () => ({ Read() {}, Write: loudly(() => unsupported("Office.context.document.settings")) }),
 };
 
@@ -65,17 +64,18 @@ function loudly<Args extends unknown[]>(member: (...args: Args) => unknown) {
 
 export const external = {
   GetHostInfo: () =>
-    `Excel$${host.platform === "web" ? "Web$16.00" : "Win32$16.01"}$en-US$$$disableLogging$3`,
+    `Excel$${runtime.host.platform === "web" ? "Web$16.00" : "Win32$16.01"}$en-US$$$disableLogging$3`,
   GetLoggingAllowed: () => false,
   GetContext: () => context,
 
   Execute: loudly(async (method: number, [request]: any[][], done: (reply: unknown) => void) => {
     if (method !== EXECUTE_BATCH) unsupported(`the host's method ${method}`);
-    done(comArray(await answerRequest(request[REQUEST.body], request[REQUEST.flags])));
+    const reply = await answerRequest(request[REQUEST.body], request[REQUEST.flags]);
+    if (reply) done(comArray(reply));
   }),
 
   RegisterEvent: loudly((event: number, _target: string, handler: any, done: (status: number) => void) => {
-    if (event === MESSAGE_EVENT) addMessageHandler(handler);
+    if (event === MESSAGE_EVENT) runtime.handlers.push(handler);
     else if (event !== RIBBON_COMMAND_EVENT) unsupported(`the host's event ${event}`);
     done(0);
   }),

@@ -1,9 +1,8 @@
 /** What happens to a request before and after its batch runs: edit mode and the web's size limit. */
 import { calculated } from "../grid/calculation";
 import { workbook } from "../grid/univer";
-import { Batch, type Fault, type Request, isHousekeeping } from "./batch";
-import { host } from "./host";
-import { type BatchRecord, log } from "./log";
+import { Batch, type Request, isHousekeeping } from "./batch";
+import { type BatchRecord, runtime } from "./runtime";
 
 const WEB_PAYLOAD_BYTES = 5_000_000;
 const WAITS_FOR_CELL_EDIT = 64;
@@ -15,15 +14,15 @@ const REFUSALS = {
   ResponsePayloadSizeLimitExceeded: 5104,
 };
 
-const isTooLarge = (json: string) => host.platform === "web" && new Blob([json]).size > WEB_PAYLOAD_BYTES;
+const isTooLarge = (json: string) =>
+  runtime.host.platform === "web" && new Blob([json]).size > WEB_PAYLOAD_BYTES;
 
-export const faults: Fault[] = [];
-
-/** The reply that office.js expects from the host: a status, and on success the response. */
-export async function answerRequest(json: string, flags: number): Promise<unknown[]> {
+/** The reply that office.js expects from the host: a status, and on success the response. None if the add-in has ended. */
+export async function answerRequest(json: string, flags: number): Promise<unknown[] | undefined> {
+  const { batches, faults } = runtime;
   const record: BatchRecord = { members: [] };
   const refuse = (error: keyof typeof REFUSALS) => {
-    log.batches.push({ ...record, error });
+    batches.push({ ...record, error });
     return [REFUSALS[error]];
   };
 
@@ -33,11 +32,12 @@ export async function answerRequest(json: string, flags: number): Promise<unknow
     // Excel has calculated its own formulas by the time that it reads a request.
     do await calculated();
     while (flags & WAITS_FOR_CELL_EDIT && workbook().isCellEditing());
+    if (runtime.batches !== batches) return undefined;
     if (workbook().isCellEditing()) return refuse("InvalidOperationInCellEditMode");
   }
   if (isTooLarge(json)) return refuse("RequestPayloadSizeLimitExceeded");
   const response = JSON.stringify(new Batch(request, record, isFromAddin ? faults : []).run());
   if (isTooLarge(response)) return refuse("ResponsePayloadSizeLimitExceeded");
-  if (isFromAddin) log.batches.push(record);
+  if (isFromAddin) batches.push(record);
   return [0, [200, [], response]];
 }

@@ -1,4 +1,4 @@
-import { host } from "../bridge/host";
+import { runtime } from "../bridge/runtime";
 import { ExcelObject } from "./excel-object";
 
 const SEPARATORS = {
@@ -10,10 +10,10 @@ const SEPARATORS = {
 
 export class Application extends ExcelObject {
   get decimalSeparator() {
-    return SEPARATORS[host.locale].decimal;
+    return SEPARATORS[runtime.host.locale].decimal;
   }
 
   get thousandsSeparator() {
-    return SEPARATORS[host.locale].thousands;
+    return SEPARATORS[runtime.host.locale].thousands;
   }
 }

@@ -1,11 +1,12 @@
 /** The host's services that office.js uses for itself. The add-in never sees them. */
-import { type Result, deliver, markReady } from "../bridge/dispatcher";
+import { type Result, deliver } from "../bridge/dispatcher";
 import { unsupported } from "../bridge/errors";
+import { runtime } from "../bridge/runtime";
 import { ExcelObject } from "./excel-object";
 
 class CustomFunctions extends ExcelObject {
   _setOsfControlContainerReadyForCustomFunctions() {
-    markReady();
+    runtime.ready.resolve();
   }
 
   _getEnabledFeatures() {

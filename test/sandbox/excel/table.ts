@@ -18,13 +18,13 @@ class Table extends ExcelObject {
 }
 
 export class TableCollection extends Collection<Table> {
-  constructor(private readonly sheet: Sheet) {
+  constructor(private readonly sheet?: Sheet) {
     super();
   }
 
   get items() {
     return tables()
-      .filter(({ area }) => area.sheet.equalTo(this.sheet))
+      .filter(({ area }) => !this.sheet || area.sheet.equalTo(this.sheet))
       .map((table) => new Table(table));
   }
 

@@ -1,5 +1,5 @@
 import { refuse } from "../bridge/errors";
-import { removeReference } from "../bridge/references";
+import { runtime } from "../bridge/runtime";
 import { selectedAreas } from "../grid/sheets";
 import { workbook } from "../grid/univer";
 import { Application } from "./application";
@@ -8,6 +8,7 @@ import { Functions } from "./functions";
 import { NamedItemCollection } from "./named-item";
 import { Range } from "./range";
 import { SettingCollection } from "./setting";
+import { TableCollection } from "./table";
 import { WorksheetCollection } from "./worksheet-collection";
 
 export class Workbook extends ExcelObject {
@@ -31,6 +32,11 @@ export class Workbook extends ExcelObject {
     return new SettingCollection();
   }
 
+  /** office.js comes back to a table that it has loaded by this way. */
+  get tables() {
+    return new TableCollection();
+  }
+
   get worksheets() {
     return new WorksheetCollection();
   }
@@ -41,6 +47,6 @@ export class Workbook extends ExcelObject {
   }
 
   _removeReference(id: string) {
-    removeReference(id);
+    runtime.references.delete(id);
   }
 }

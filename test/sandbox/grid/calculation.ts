@@ -9,7 +9,6 @@ let isCalculating = false;
 let starts = 0;
 const listeners: (() => void)[] = [];
 
-/** Univer's formula services exist once a workbook does. */
 export function watchCalculation(): void {
   api.getFormula().calculationStart(() => {
     isCalculating = true;

@@ -21,7 +21,8 @@ export function enter(entry: Cell, sheet: Sheet, row: number, column: number): I
   if (entry.startsWith("'")) return toCellData(entry);
   if (sheet.getRange(row, column).getNumberFormat() === "@") return toCellData(`'${entry}`);
 
-  // Numbers, percentages, money, dates, TRUE and FALSE.
+  if (/^(true|false)$/i.test(entry)) return toCellData(entry.toLowerCase() === "true");
+  // Numbers, percentages, money and dates.
   const parsed = getNumfmtParseValueFilter(entry);
   if (parsed) return { ...toCellData(parsed.v), ...(parsed.z && { s: { n: { pattern: parsed.z } } }) };
   if (!/^[=+-]./.test(entry)) return toCellData(entry === "=" ? "'=" : entry);

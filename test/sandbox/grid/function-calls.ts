@@ -93,6 +93,11 @@ export function callAllAgain(): void {
   api.getFormula().executeCalculation();
 }
 
+export function forgetCallers(): void {
+  for (const caller of callers.values()) dropCalls(caller);
+  callers.clear();
+}
+
 export const isAwaitingAnswers = () =>
   [...callers.values()].some(({ calls }) => [...calls.values()].some((call) => call.answer === undefined));
 

@@ -1,4 +1,8 @@
-import { SetSelectionsOperation, getPrimaryForRange } from "@univerjs/preset-sheets-core";
+import {
+  SetSelectionsOperation,
+  SheetsSelectionsService,
+  getPrimaryForRange,
+} from "@univerjs/preset-sheets-core";
 import { type IRange, RANGE_TYPE } from "@univerjs/presets";
 import {
   type Box,
@@ -11,7 +15,7 @@ import {
   parseAddress,
   width,
 } from "../address";
-import { type Sheet, api, workbook } from "./univer";
+import { type Sheet, api, services, workbook } from "./univer";
 
 /** Univer lays out every row and column, so a sheet starts small and grows as it is written. */
 export const NEW_SHEET = { rowCount: 500, columnCount: 40, defaultColumnWidth: 80, defaultRowHeight: 22 };
@@ -73,8 +77,8 @@ export function excelBox({ startRow, startColumn, endRow, endColumn, rangeType }
 
 export function selectedAreas(): Area[] {
   const sheet = workbook().getActiveSheet();
-  const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
-  const boxes = ranges.length > 0 ? ranges.map((range) => excelBox(range.getRange())) : [boxAt(0, 0)];
+  const selections = services.get(SheetsSelectionsService).getCurrentSelections();
+  const boxes = selections.length > 0 ? selections.map(({ range }) => excelBox(range)) : [boxAt(0, 0)];
   return boxes.map((box) => ({ sheet, box }));
 }
 

@@ -1,8 +1,8 @@
-import { type ICellData, type IWorkbookData, ObjectMatrix } from "@univerjs/presets";
+import { HorizontalAlign, type ICellData, type IWorkbookData, ObjectMatrix } from "@univerjs/presets";
 import { parseAddress } from "../address";
 import type { Cell, WorkbookSpec } from "../workbook-spec";
-import { toCellData } from "./cells";
-import { NEW_SHEET, newSheetId } from "./sheets";
+import { toCellData, writeCells } from "./cells";
+import { NEW_SHEET, findArea, newSheetId } from "./sheets";
 import { addTable } from "./tables";
 import { api } from "./univer";
 
@@ -27,7 +27,13 @@ function sheetData(name: string, blocks: Record<string, Cell[][]>) {
   };
 }
 
-export function createWorkbook({ sheets, tables = {}, names = {}, settings = {} }: WorkbookSpec): void {
+export function createWorkbook({
+  sheets,
+  tables = {},
+  names = {},
+  settings = {},
+  headings = {},
+}: WorkbookSpec): void {
   const data = Object.entries(sheets).map(([name, blocks]) => sheetData(name, blocks));
   const snapshot: Partial<IWorkbookData> = {
     name: "Sandbox",
@@ -38,4 +44,8 @@ export function createWorkbook({ sheets, tables = {}, names = {}, settings = {} 
   const workbook = api.createWorkbook(snapshot);
   for (const [name, reference] of Object.entries(names)) workbook.insertDefinedName(name, reference);
   for (const [name, address] of Object.entries(tables)) addTable(name, address);
+  for (const [address, side] of Object.entries(headings))
+    writeCells(findArea(address)!, () => ({
+      s: { bl: 1, ht: side === "left" ? HorizontalAlign.LEFT : HorizontalAlign.RIGHT },
+    }));
 }

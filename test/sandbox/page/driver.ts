@@ -2,8 +2,7 @@
 import { WHOLE_SHEET, boxAt, formatBox, height, mapBox, width } from "../address";
 import type { Fault } from "../bridge/batch";
 import { type Invocation, invoke } from "../bridge/dispatcher";
-import { log } from "../bridge/log";
-import { faults } from "../bridge/requests";
+import { runtime } from "../bridge/runtime";
 import { calculated } from "../grid/calculation";
 import {
   formulaAt,
@@ -19,7 +18,9 @@ import { callAllAgain, errorMessages, isAwaitingAnswers } from "../grid/function
 import { addRule, rulesOver } from "../grid/rules";
 import * as sheets from "../grid/sheets";
 import { workbook } from "../grid/univer";
-import type { Cell } from "../workbook-spec";
+import { type Host, parseHost } from "../host-options";
+import { type Cell, EXAMPLE_1, type WorkbookSpec } from "../workbook-spec";
+import { open, saveWorkbook, stop } from "./session";
 
 function missing(what: string): never {
   throw new Error(`The workbook has no ${what}.`);
@@ -30,7 +31,19 @@ const sheetNamed = (name?: string) =>
   name ? (sheets.findSheet(name) ?? missing(`sheet ${name}`)) : workbook().getActiveSheet();
 const cellsOf = (area: sheets.Area) => readValues(area).map((row) => row.map(shown));
 
+export interface SandboxOptions extends Partial<Host> {
+  /** The paper's Example 1, if left out. */
+  workbook?: WorkbookSpec;
+}
+
 export const driver = {
+  open: ({ workbook = EXAMPLE_1, ...host }: SandboxOptions) => open(parseHost(host), workbook),
+
+  /** Saves the workbook, closes it and opens it again, with a new instance of the add-in. */
+  reopen: () => open(runtime.host, saveWorkbook()),
+
+  stop,
+
   /** Waits until every formula has its answer. */
   settled: () => calculated(isAwaitingAnswers),
 
@@ -159,10 +172,10 @@ export const driver = {
     invoke({ name, args, parameterAddresses, address: "Sheet1!A1" }),
 
   /** Fails the next batch, or the next use of a member such as "Range.formulas=". Earlier actions stay done. */
-  failNextSync: (fault: Fault = {}) => void faults.push(fault),
+  failNextSync: (fault: Fault = {}) => void runtime.faults.push(fault),
 
-  batches: () => log.batches,
-  calls: () => log.calls,
+  batches: () => runtime.batches,
+  calls: () => runtime.calls,
 };
 
 export type Driver = typeof driver;

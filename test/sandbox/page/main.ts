@@ -1,34 +1,21 @@
 import "./page.css";
-import { functionsReady } from "../bridge/dispatcher";
+import { fail } from "../bridge/errors";
 import { watchEvents } from "../bridge/events";
 import { external } from "../bridge/external";
-import { host } from "../bridge/host";
-import { fail } from "../bridge/log";
+import { runtime } from "../bridge/runtime";
 import { watchCalculation } from "../grid/calculation";
 import { watchCallers } from "../grid/function-calls";
 import { registerFunctions } from "../grid/functions";
-import { createWorkbook } from "../grid/snapshot";
-import { api, workbook } from "../grid/univer";
-import { EXAMPLE_1, type WorkbookSpec } from "../workbook-spec";
+import { api } from "../grid/univer";
+import { parseHost } from "../host-options";
+import { EXAMPLE_1 } from "../workbook-spec";
 import { showControls } from "./controls";
 import { driver } from "./driver";
 import { watchMessages } from "./messages";
+import { saveWorkbook, start } from "./session";
 
+/** The workbook lasts as long as the tab, so that a reload loses nothing. */
 const SAVED = "workbook";
-
-/** The workbook lasts as long as the tab, so that a reload, or a change of host, reopens it. */
-function openWorkbook(): void {
-  const saved = sessionStorage.getItem(SAVED);
-  if (saved) api.createWorkbook(JSON.parse(saved));
-  else createWorkbook((window as { initialWorkbook?: WorkbookSpec }).initialWorkbook ?? EXAMPLE_1);
-  onpagehide = () => sessionStorage.setItem(SAVED, JSON.stringify(workbook().save()));
-}
-
-function startAgain(): void {
-  onpagehide = null;
-  sessionStorage.removeItem(SAVED);
-  location.reload();
-}
 
 function reportOutsideRequests(page: Window): void {
   page.addEventListener("securitypolicyviolation", ({ blockedURI }) =>
@@ -39,7 +26,7 @@ function reportOutsideRequests(page: Window): void {
 /** The add-in's page calls this just before it loads office.js. */
 function connectAddin(page: Window): void {
   reportOutsideRequests(page);
-  Object.assign(page, { external }, host.worker === "no" && { Worker: undefined });
+  Object.assign(page, { external }, runtime.host.worker === "no" && { Worker: undefined });
 }
 
 const gridDrawn = new Promise<void>((resolve) =>
@@ -49,16 +36,17 @@ const gridDrawn = new Promise<void>((resolve) =>
 );
 
 reportOutsideRequests(window);
-showControls(startAgain);
-openWorkbook();
+showControls();
+Object.assign(window, { connectAddin, sandbox: driver });
+const started = start(parseHost(location.search), JSON.parse(sessionStorage.getItem(SAVED)!) ?? EXAMPLE_1);
+addEventListener("pagehide", () => sessionStorage.setItem(SAVED, JSON.stringify(saveWorkbook())));
+
+// Univer has its formula services only once it has a workbook.
 registerFunctions();
 watchCalculation();
 watchCallers();
 watchEvents();
 watchMessages();
-await gridDrawn;
 
-Object.assign(window, { connectAddin, sandbox: driver });
-document.querySelector("iframe")!.src = "/addin/taskpane.html";
-await functionsReady;
+await Promise.all([started, gridDrawn]);
 document.body.dataset.ready = "true";

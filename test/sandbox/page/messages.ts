@@ -8,6 +8,8 @@ const MOST_SHOWN = 3;
 
 /** Excel shows a function's message beside its cell. Here those of the active sheet stand under the grid. */
 function showMessages(): void {
+  // Univer selects a first cell before a new workbook is the active one.
+  if (!api.getActiveWorkbook()) return;
   const [{ sheet, box }] = selectedAreas();
   const isSelected = ({ cell }: { cell: { box: typeof box } }) =>
     Number(formatBox(cell.box) === formatBox(box));
@@ -28,6 +30,7 @@ function showMessages(): void {
 
 export function watchMessages(): void {
   onCalculated(showMessages);
-  api.addEvent(api.Event.SelectionChanged, showMessages);
-  api.addEvent(api.Event.ActiveSheetChanged, showMessages);
+  api.addEvent(api.Event.CommandExecuted, ({ id }) => {
+    if (/set-selections|set-worksheet-active/.test(id)) showMessages();
+  });
 }
