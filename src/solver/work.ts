@@ -21,7 +21,7 @@ export function* asPart<Result>(work: Work<Result>, from: number, to: number): W
   }
 }
 
-const CELLS_BETWEEN_PAUSES = 250_000;
+export const CELLS_BETWEEN_PAUSES = 250_000;
 
 /** Visits a table in bands of rows, `from` up to `to`, pausing between them. Hot loops stay in plain functions. */
 export function* inBands(

@@ -2,9 +2,10 @@
  * The basis as a spanning tree, with its prices: price(source) + price(destination) = cost on each of its arcs.
  *
  * Only hubs (the side with fewer lines, and the root) store a price. A rim node's price follows from its parent's,
- * so rim leaves are left out of the child lists, and a pivot on 50 x 5000 updates 50 prices and not 5050.
+ * so rim leaves are left out of the thread, and a pivot on 50 x 5000 updates at most 50 prices and not 5050.
  */
 import { isAmple, rootOf, type Network } from "./network";
+import { Thread } from "./thread";
 
 export const NONE = -1;
 
@@ -24,11 +25,9 @@ export class BasisTree {
   readonly limit: Float64Array;
 
   // The nodes below each node.
-  readonly size: Int32Array;
-  private readonly firstChild: Int32Array;
-  private readonly nextSibling: Int32Array;
-  private readonly previousSibling: Int32Array;
-  private readonly queue: Int32Array;
+  private readonly size: Int32Array;
+  private readonly thread: Thread;
+  private readonly stem: Int32Array;
 
   /** Meaningful for hubs only. */
   readonly hubPrice: Float64Array;
@@ -48,10 +47,8 @@ export class BasisTree {
     this.flow = new Float64Array(nodes);
     this.limit = new Float64Array(nodes).fill(Infinity);
     this.size = new Int32Array(nodes).fill(1);
-    this.firstChild = new Int32Array(nodes).fill(NONE);
-    this.nextSibling = new Int32Array(nodes);
-    this.previousSibling = new Int32Array(nodes);
-    this.queue = new Int32Array(nodes + 1);
+    this.thread = new Thread(this.parent, this.root);
+    this.stem = new Int32Array(nodes);
     this.hubPrice = new Float64Array(nodes);
   }
 
@@ -66,9 +63,7 @@ export class BasisTree {
     const placed = new Uint8Array(root + 1);
     placed[root] = 1;
     for (let node = 0, count = 0; node < root; node++) {
-      let missing = 0;
-      for (let above = node; !placed[above]; above = parent[above]) missing++;
-      count += missing;
+      for (let above = node; !placed[above]; above = parent[above]) count++;
       for (let above = node, place = count; !placed[above]; above = parent[above]) {
         placed[above] = 1;
         order[--place] = above;
@@ -77,14 +72,30 @@ export class BasisTree {
     return order;
   }
 
-  /** Derives sizes, child lists and prices, once every node has been given its parent and its arc. */
+  /** Derives the sizes and the thread, once every node has been given its parent. */
   complete(): void {
     const order = this.topDown();
-    for (const node of order) {
-      if (this.isHub[node]) this.hubPrice[node] = this.cost[node] - this.price(this.parent[node]);
-      this.attach(node, this.parent[node]);
-    }
     for (let k = order.length - 1; k >= 0; k--) this.size[this.parent[order[k]]] += this.size[order[k]];
+    for (const node of order) if (!this.isRimLeaf(node)) this.thread.insert(node);
+  }
+
+  /** Sets the cost of the artificial arcs and derives all prices. Returns whether there is any such arc. */
+  setPenalty(penalty: number): boolean {
+    const { root, hubPrice, arc, cost, parent } = this;
+    const { next } = this.thread;
+    let found = false;
+    for (let node = 0; node < root; node++) {
+      if (arc[node] !== NONE) continue;
+      cost[node] = penalty;
+      found = true;
+    }
+    hubPrice[root] = 0;
+    for (let node = next[root]; node !== root; node = next[node]) hubPrice[node] = cost[node] - hubPrice[parent[node]];
+    return found;
+  }
+
+  copyPrices(into: Float64Array): void {
+    for (let node = 0; node < into.length; node++) into[node] = this.price(node);
   }
 
   /** The nearest node that is above both. */
@@ -98,99 +109,58 @@ export class BasisTree {
   }
 
   /**
-   * Cuts the subtree of `top` from its parent, and hangs it from `newParent` by its node `bottom` and a new arc.
-   * The path from `bottom` up to `top` turns over: each node on it takes the arc of the node that was below it.
+   * Cuts the subtree of `top` from its parent, and hangs it from `newParent` by its node `bottom`, whose arc the
+   * caller must then set. The stem from `top` down to `bottom` turns over.
    */
-  rehang(
-    top: number,
-    bottom: number,
-    newParent: number,
-    join: number,
-    arc: number,
-    cost: number,
-    flow: number,
-    limit: number,
-  ): void {
-    const { parent, size } = this;
+  rehang(top: number, bottom: number, newParent: number, join: number): void {
+    const { parent, size, thread, stem, arc, cost, flow, limit } = this;
+    const oldParent = parent[top];
     const moved = size[top];
-    for (let node = parent[top]; node !== join; node = parent[node]) size[node] -= moved;
+    if (this.isRimLeaf(newParent)) thread.insert(newParent);
+    if (this.isRimLeaf(bottom)) thread.insert(bottom);
+    thread.remove(top);
+    for (let node = oldParent; node !== join; node = parent[node]) size[node] -= moved;
     for (let node = newParent; node !== join; node = parent[node]) size[node] += moved;
 
-    for (let node = bottom, above = newParent, below = 0; ;) {
-      const oldParent = parent[node];
-      const oldArc = this.arc[node];
-      const oldCost = this.cost[node];
-      const oldFlow = this.flow[node];
-      const oldLimit = this.limit[node];
-      const oldSize = size[node];
-      this.detach(node);
-      this.attach(node, above);
-      this.arc[node] = arc;
-      this.cost[node] = cost;
-      this.flow[node] = flow;
-      this.limit[node] = limit;
-      size[node] = moved - below;
-      if (node === top) return;
-      above = node;
-      node = oldParent;
-      arc = oldArc;
-      cost = oldCost;
-      flow = oldFlow;
-      limit = oldLimit;
-      below = oldSize;
+    let length = 0;
+    for (let node = bottom; node !== top; node = parent[node]) stem[length++] = node;
+    for (let node = top; length > 0; ) {
+      const child = stem[--length];
+      thread.rotate(node, child);
+      parent[node] = child;
+      arc[node] = arc[child];
+      cost[node] = cost[child];
+      flow[node] = flow[child];
+      limit[node] = limit[child];
+      size[node] = moved - size[child];
+      node = child;
     }
+    parent[bottom] = newParent;
+    size[bottom] = moved;
+
+    thread.insert(bottom);
+    if (this.isRimLeaf(top)) thread.remove(top);
+    if (this.isRimLeaf(oldParent)) thread.remove(oldParent);
   }
 
-  /** Adds to the price of every hub from `top` down, and returns how many nodes that visited. */
-  shiftPrices(top: number, shift: number): number {
-    const { firstChild, nextSibling, hubPrice, queue } = this;
-    hubPrice[top] += shift;
-    // A node is queued in any case and kept only if it exists (>= 0): a branch here would be mispredicted.
-    queue[0] = firstChild[top];
-    let end = ~firstChild[top] >>> 31;
-    for (let next = 0; next < end; next++) {
-      const node = queue[next];
-      const child = firstChild[node];
-      const sibling = nextSibling[node];
-      hubPrice[node] += shift;
-      queue[end] = child;
-      end += ~child >>> 31;
-      queue[end] = sibling;
-      end += ~sibling >>> 31;
-    }
-    return end;
+  /**
+   * Adds to the price of every hub from `top` down or, if they are fewer, takes from all others, which comes to the
+   * same. That moves the root's price, which must stay within `drift` of 0. Returns the number of nodes visited.
+   */
+  shiftPrices(top: number, shift: number, drift: number): number {
+    if (this.isRimLeaf(top)) return 0;
+    const { hubPrice, root } = this;
+    const { next, last } = this.thread;
+    const outside = 2 * this.size[top] > root && Math.abs(hubPrice[root] - shift) <= drift;
+    const after = next[last[top]];
+    const end = outside ? top : after;
+    const change = outside ? -shift : shift;
+    let visited = 0;
+    for (let node = outside ? after : top; node !== end; node = next[node], visited++) hubPrice[node] += change;
+    return visited;
   }
 
-  private attach(node: number, newParent: number): void {
-    this.parent[node] = newParent;
-    if (!this.isListed(node)) return;
-    if (!this.isListed(newParent)) this.link(newParent);
-    this.link(node);
-  }
-
-  private detach(node: number): void {
-    if (!this.isListed(node)) return;
-    this.unlink(node);
-    if (!this.isListed(this.parent[node])) this.unlink(this.parent[node]);
-  }
-
-  private isListed(node: number): boolean {
-    return this.isHub[node] === 1 || this.firstChild[node] !== NONE || node === this.root;
-  }
-
-  private link(node: number): void {
-    const next = this.firstChild[this.parent[node]];
-    this.nextSibling[node] = next;
-    this.previousSibling[node] = NONE;
-    if (next !== NONE) this.previousSibling[next] = node;
-    this.firstChild[this.parent[node]] = node;
-  }
-
-  private unlink(node: number): void {
-    const next = this.nextSibling[node];
-    const previous = this.previousSibling[node];
-    if (next !== NONE) this.previousSibling[next] = previous;
-    if (previous !== NONE) this.nextSibling[previous] = next;
-    else this.firstChild[this.parent[node]] = next;
+  private isRimLeaf(node: number): boolean {
+    return this.size[node] === 1 && this.isHub[node] === 0 && node !== this.root;
   }
 }

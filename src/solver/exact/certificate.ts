@@ -1,7 +1,8 @@
 /** Checks a plan against the problem itself, without trusting the simplex that made it. */
 import { inBands, type Work } from "../work";
 import type { ExactPrices } from "./exact-prices";
-import { isAmple, nodeAmounts, rootOf, routeLimit, rowLength, type Flow, type Network } from "./network";
+import { nextBelow } from "./scan";
+import { destinationAt, isAmple, nodeAmounts, rootOf, routeLimit, rowLength, type Flow, type Network } from "./network";
 
 /** What each node has left after the flows. */
 export function leftAfter(network: Network, flows: readonly Flow[]): Float64Array {
@@ -27,7 +28,7 @@ export function isFeasible(network: Network, flows: readonly Flow[]): boolean {
  * or doing the same to a line's slack. If it is 0, they prove a feasible plan optimal.
  */
 export function* largestSaving(network: Network, flows: readonly Flow[], prices: ExactPrices): Work<number> {
-  const { sources, costs } = network;
+  const { sources, costs, firstRoute } = network;
   const root = rootOf(network);
   const full = new Set<number>();
   let saving = 0;
@@ -43,30 +44,18 @@ export function* largestSaving(network: Network, flows: readonly Flow[], prices:
   });
 
   const bounds = prices.upperBounds();
+  const bars = bounds.subarray(sources);
+  const rowSaving = (source: number): number => {
+    let most = 0;
+    for (let route = firstRoute[source]; ; route++) {
+      route = nextBelow(network, costs, source, route, bounds[source], bars);
+      if (route === firstRoute[source + 1]) return most;
+      const reducedCost = prices.reducedCost(costs[route], source, sources + destinationAt(network, source, route));
+      if (-reducedCost > most && !full.has(route) && routeLimit(network, route) > 0) most = -reducedCost;
+    }
+  };
   yield* inBands(sources, rowLength(network), (from, to) => {
-    for (let source = from; source < to; source++)
-      saving = Math.max(saving, rowSaving(network, source, prices, bounds, full));
+    for (let source = from; source < to; source++) saving = Math.max(saving, rowSaving(source));
   });
-  return saving;
-}
-
-function rowSaving(
-  network: Network,
-  source: number,
-  prices: ExactPrices,
-  bounds: Float64Array,
-  full: Set<number>,
-): number {
-  const { sources, costs, firstRoute, destinationOf } = network;
-  const start = firstRoute[source];
-  const end = firstRoute[source + 1];
-  const bound = bounds[source];
-  let saving = 0;
-  for (let route = start; route < end; route++) {
-    const node = sources + (destinationOf === null ? route - start : destinationOf[route]);
-    if (costs[route] >= bound + bounds[node]) continue;
-    const reducedCost = prices.reducedCost(costs[route], source, node);
-    if (-reducedCost > saving && !full.has(route) && routeLimit(network, route) > 0) saving = -reducedCost;
-  }
   return saving;
 }

@@ -9,13 +9,8 @@ export interface Start {
   quantities: number[];
 }
 
-/** Adds the slack arcs to the shortlist. An artificial arc at `artificialCost` brings what the start does not. */
-export function firstBasis(
-  network: Network,
-  arcs: Shortlist,
-  start: Start,
-  artificialCost: number,
-): BasisTree {
+/** Adds the slack arcs to the shortlist. Artificial arcs bring what the start does not; their penalty is yet to be set. */
+export function firstBasis(network: Network, arcs: Shortlist, start: Start): BasisTree {
   const tree = new BasisTree(network, arcs.sourcesAreHubs);
   const { root } = tree;
   const left = nodeAmounts(network);
@@ -26,8 +21,8 @@ export function firstBasis(
     tree.parent[node] = parent;
     tree.flow[node] = flow;
     tree.arc[node] = arc;
-    tree.cost[node] = arc === NONE ? artificialCost : arcs.cost[arc];
     if (arc === NONE) return;
+    tree.cost[node] = arcs.cost[arc];
     tree.limit[node] = arcs.limit(arc);
     arcs.state[arc] = BASIC;
   };

@@ -1,93 +1,117 @@
-/** The ZnZ idea as a pricing rule: mark the few lowest reduced costs of each row, and the lowest of each column. */
+/** The ZnZ idea as a pricing rule: mark the few lowest reduced costs of each row, or of each column. */
 import { inBands, type Work } from "../work";
-import { NONE } from "./basis-tree";
-import { routeLimit, rowLength, type Network } from "./network";
+import { destinationAt, routeLimit, rowLength, type Network } from "./network";
+import { nextBelow } from "./scan";
 
-export type MarkVisitor = (route: number, source: number, destination: number) => void;
+export interface Marking {
+  costs: Float64Array;
+  /** By node. */
+  prices: Float64Array;
+  /** Only routes whose reduced cost is below this are marked. */
+  ceiling: number;
+  perLine: number;
+  byColumn: boolean;
+}
 
 export class Marker {
-  private readonly rowValue: Float64Array;
-  private readonly rowRoute: Int32Array;
-  private readonly columnValue: Float64Array;
-  private readonly columnRoute: Int32Array;
-  private readonly columnSource: Int32Array;
+  private perLine = 0;
+  // The lowest of each line so far, in order: `perLine` places a line, of which `kept` are taken.
+  private kept = new Int32Array(0);
+  private values = new Float64Array(0);
+  private routes = new Int32Array(0);
+  private partners = new Int32Array(0);
 
   constructor(
     private readonly network: Network,
-    /** Routes that are marked already. `visit` must add to it. */
+    /** 1 for the routes that are marked already. */
     private readonly listed: Uint8Array,
-    private readonly visit: MarkVisitor,
-  ) {
-    this.rowValue = new Float64Array(4096);
-    this.rowRoute = new Int32Array(4096);
-    this.columnValue = new Float64Array(network.destinations);
-    this.columnRoute = new Int32Array(network.destinations);
-    this.columnSource = new Int32Array(network.destinations);
-  }
+    private readonly visit: (route: number, source: number, destination: number) => void,
+  ) {}
 
-  /** Marks among the routes whose cost, less the prices of their two nodes, is below `ceiling`. */
-  *mark(costs: Float64Array, prices: Float64Array, ceiling: number, perRow: number): Work<void> {
-    const { sources, destinations } = this.network;
-    const destinationPrices = prices.subarray(sources);
-    this.columnValue.fill(ceiling);
-    this.columnRoute.fill(NONE);
-    yield* inBands(sources, rowLength(this.network), (from, to) => {
-      for (let source = from; source < to; source++)
-        this.markRow(source, costs, prices[source], destinationPrices, ceiling, perRow);
+  *mark({ costs, prices, ceiling, perLine, byColumn }: Marking): Work<void> {
+    const { network } = this;
+    this.makeRoom(byColumn ? network.destinations : network.sources, perLine);
+    const bars = prices.slice(network.sources, -1);
+    if (byColumn) for (let column = 0; column < bars.length; column++) bars[column] += ceiling;
+    yield* inBands(network.sources, rowLength(network), (from, to) => {
+      for (let source = from; source < to; source++) {
+        if (byColumn) this.offerToColumns(source, costs, prices[source], bars);
+        else if (ceiling < Infinity || !this.markLikeLastRow(source, costs, bars)) this.markRow(source, costs, prices[source] + ceiling, bars);
+      }
     });
-    for (let destination = 0; destination < destinations; destination++) {
-      const route = this.columnRoute[destination];
-      if (route !== NONE && !this.listed[route])
-        this.visit(route, this.columnSource[destination], destination);
+    this.visitKept(byColumn);
+  }
+
+  private makeRoom(lines: number, perLine: number): void {
+    this.perLine = perLine;
+    this.kept = new Int32Array(lines);
+    if (this.values.length >= lines * perLine) return;
+    this.values = new Float64Array(lines * perLine);
+    this.routes = new Int32Array(lines * perLine);
+    this.partners = new Int32Array(lines * perLine);
+  }
+
+  /** Tries a bar a little above the last row's marks. If enough routes pass it, most of the sorting is saved. */
+  private markLikeLastRow(source: number, costs: Float64Array, bars: Float64Array): boolean {
+    const { values, kept, perLine } = this;
+    if (source === 0 || kept[source - 1] < perLine) return false;
+    const highest = values[source * perLine - 1];
+    this.markRow(source, costs, highest + 0.75 * (highest - values[(source - 1) * perLine]), bars);
+    if (kept[source] < perLine) kept[source] = 0;
+    return kept[source] > 0;
+  }
+
+  private markRow(source: number, costs: Float64Array, bar: number, bars: Float64Array): void {
+    const { network } = this;
+    const end = network.firstRoute[source + 1];
+    for (let route = network.firstRoute[source]; ; route++) {
+      route = nextBelow(network, costs, source, route, bar, bars);
+      if (route === end) return;
+      if (!this.isFree(route)) continue;
+      const destination = destinationAt(network, source, route);
+      bar = Math.min(bar, this.keep(source, costs[route] - bars[destination], route, destination));
     }
   }
 
-  private markRow(
-    source: number,
-    costs: Float64Array,
-    price: number,
-    destinationPrices: Float64Array,
-    ceiling: number,
-    perRow: number,
-  ): void {
-    const { rowValue, rowRoute, columnValue, columnRoute, columnSource } = this;
-    const { firstRoute, destinationOf } = this.network;
-    const start = firstRoute[source];
-    const end = firstRoute[source + 1];
-    let kept = 0;
-    let worstKept = ceiling;
-    for (let route = start; route < end; route++) {
-      const destination = destinationOf === null ? route - start : destinationOf[route];
-      const value = costs[route] - destinationPrices[destination] - price;
-      if (!(value < ceiling)) continue;
-      if (value >= worstKept && value >= columnValue[destination]) continue;
+  private offerToColumns(source: number, costs: Float64Array, price: number, bars: Float64Array): void {
+    const { network } = this;
+    const end = network.firstRoute[source + 1];
+    for (let route = network.firstRoute[source]; ; route++) {
+      route = nextBelow(network, costs, source, route, price, bars);
+      if (route === end) return;
       if (!this.isFree(route)) continue;
-      if (value < columnValue[destination]) {
-        columnValue[destination] = value;
-        columnRoute[destination] = route;
-        columnSource[destination] = source;
-      }
-      if (value < worstKept) {
-        let place = kept < perRow ? kept++ : perRow - 1;
-        for (; place > 0 && rowValue[place - 1] > value; place--) {
-          rowValue[place] = rowValue[place - 1];
-          rowRoute[place] = rowRoute[place - 1];
-        }
-        rowValue[place] = value;
-        rowRoute[place] = route;
-        if (kept === perRow) worstKept = rowValue[perRow - 1];
-      }
+      const column = destinationAt(network, source, route);
+      bars[column] = Math.min(bars[column], this.keep(column, costs[route] - price, route, source));
     }
-    for (let k = 0; k < kept; k++) {
-      this.visit(
-        rowRoute[k],
-        source,
-        destinationOf === null ? rowRoute[k] - start : destinationOf[rowRoute[k]],
-      );
+  }
+
+  /** Sorts a route into its line's lowest. Returns the value that the next one must beat. */
+  private keep(line: number, value: number, route: number, partner: number): number {
+    const { values, routes, partners, kept, perLine } = this;
+    const first = line * perLine;
+    let place = first + (kept[line] < perLine ? kept[line]++ : perLine - 1);
+    for (; place > first && values[place - 1] > value; place--) {
+      values[place] = values[place - 1];
+      routes[place] = routes[place - 1];
+      partners[place] = partners[place - 1];
+    }
+    values[place] = value;
+    routes[place] = route;
+    partners[place] = partner;
+    return kept[line] === perLine ? values[first + perLine - 1] : Infinity;
+  }
+
+  private visitKept(byColumn: boolean): void {
+    const { routes, partners, kept, perLine } = this;
+    for (let line = 0; line < kept.length; line++) {
+      for (let place = line * perLine; place < line * perLine + kept[line]; place++) {
+        if (byColumn) this.visit(routes[place], partners[place], line);
+        else this.visit(routes[place], line, partners[place]);
+      }
     }
   }
 
   private isFree(route: number): boolean {
-    return this.network.capacity === Infinity || (!this.listed[route] && routeLimit(this.network, route) > 0);
+    return this.listed[route] === 0 && (this.network.capacity === Infinity || routeLimit(this.network, route) > 0);
   }
 }

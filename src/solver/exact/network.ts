@@ -74,8 +74,7 @@ export function routesByNode(network: Network): (node: number, visit: RouteVisit
   const visitRoutes = (node: number, visit: RouteVisitor): void => {
     if (node < sources) {
       for (let route = firstRoute[node]; route < firstRoute[node + 1]; route++) {
-        const destination = destinationOf ? destinationOf[route] : route - firstRoute[node];
-        if (costs[route] < Infinity) visit(route, sources + destination);
+        if (costs[route] < Infinity) visit(route, sources + destinationAt(network, node, route));
       }
     } else if (arriving) {
       for (const [route, source] of arriving[node - sources]) visit(route, source);
@@ -89,4 +88,8 @@ export function routesByNode(network: Network): (node: number, visit: RouteVisit
     visitRoutes(source, (route, node) => arriving[node - sources].push([route, source]));
   }
   return visitRoutes;
+}
+
+export function destinationAt({ firstRoute, destinationOf }: Network, source: number, route: number): number {
+  return destinationOf === null ? route - firstRoute[source] : destinationOf[route];
 }

@@ -23,5 +23,5 @@ export function* tableOptimum(table: Table): Work<Optimum> {
 /** In whole units. The start may be incomplete where closed routes or capacities stop it. */
 export function* optimise(table: Table): Work<{ start: Shipment[]; shipments: Shipment[] }> {
   const { start, flows } = yield* tableOptimum(table);
-  return { start, shipments: flows };
+  return { start: [...start], shipments: flows };
 }

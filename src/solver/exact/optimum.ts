@@ -4,22 +4,22 @@ import { isFeasible, largestSaving, leftAfter } from "./certificate";
 import type { ExactPrices } from "./exact-prices";
 import { isAmple, type Flow, type Network } from "./network";
 import { noPlanError } from "./no-plan";
-import { Search } from "./search";
+import { Search, type Basis } from "./search";
 
 export interface Optimum {
   /** The network that was solved: the given one, less any dust that could not be shipped. */
   network: Network;
-  start: Flow[];
+  start: readonly Flow[];
   flows: Flow[];
   prices: ExactPrices;
-  /** Each node's parent in the basis, and the route between them. */
-  basis: { parent: Int32Array; route: Int32Array };
+  basis: Basis;
 }
 
 export function* findOptimum(network: Network, givenStart?: readonly Flow[]): Work<Optimum> {
   const search = new Search(network);
-  const start = yield* asPart(search.begin(givenStart), 0, 0.1);
-  yield* asPart(search.improve(), 0.1, 0.95);
+  if (givenStart) search.beginWith(givenStart);
+  const start = givenStart ?? (yield* asPart(search.begin(), 0, 0.4));
+  yield* asPart(search.improve(), 0.4, 0.95);
 
   let flows = search.flows();
   const left = leftAfter(network, flows);

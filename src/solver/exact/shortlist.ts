@@ -47,15 +47,17 @@ export class Shortlist {
     return arc;
   }
 
-  /** Takes an arc off the list by moving the last one into its place. */
-  remove(arc: number): void {
-    const last = --this.length;
-    this.listed[this.route[arc]] = 0;
-    this.hub[arc] = this.hub[last];
-    this.rim[arc] = this.rim[last];
-    this.route[arc] = this.route[last];
-    this.cost[arc] = this.cost[last];
-    this.state[arc] = this.state[last];
+  costSummary(): { lowest: number; mean: number; highest: number } {
+    const { cost, length } = this;
+    let lowest = Infinity;
+    let highest = -Infinity;
+    let sum = 0;
+    for (let arc = 0; arc < length; arc++) {
+      if (cost[arc] < lowest) lowest = cost[arc];
+      if (cost[arc] > highest) highest = cost[arc];
+      sum += cost[arc];
+    }
+    return { lowest, mean: sum / length, highest };
   }
 
   sourceNode(arc: number): number {
@@ -68,7 +70,7 @@ export class Shortlist {
 
   limit(arc: number): number {
     const route = this.route[arc];
-    return route === NO_ROUTE ? Infinity : routeLimit(this.network, route);
+    return route === NO_ROUTE || this.network.capacity === Infinity ? Infinity : routeLimit(this.network, route);
   }
 
   private grow(): void {

@@ -5,16 +5,16 @@
  * feasible (every node can send something to the root), so it cannot cycle.
  */
 import { NONE, type BasisTree } from "./basis-tree";
+import { Pricer } from "./pricer";
 import { BASIC, EMPTY, FULL, type Shortlist } from "./shortlist";
 
 /** Arcs priced and nodes visited between two pauses: a few milliseconds. */
 const EFFORT_BETWEEN_PAUSES = 1_000_000;
-export const TUNE = { block: 0.5, K: 4, K0: 6, keep: 0, C: 1 };
 
 export class Simplex {
   pivots = 0;
-  private effort = 0;
-  private nextArc = 0;
+  private nodesVisited = 0;
+  private readonly pricer: Pricer;
 
   // The pivot under way. Flow goes down from the join to `first`, over the entering arc, and up from `second`.
   private entering = NONE;
@@ -29,50 +29,26 @@ export class Simplex {
   constructor(
     readonly arcs: Shortlist,
     readonly tree: BasisTree,
-  ) {}
+  ) {
+    this.pricer = new Pricer(arcs, tree);
+  }
 
-  /** Pivots for a while. Returns true once no arc on the list saves more than `threshold` a unit. */
-  improve(threshold: number): boolean {
-    const blockSize = Math.max(32, Math.ceil(TUNE.block * Math.sqrt(this.arcs.length)));
-    for (this.effort = 0; this.effort < EFFORT_BETWEEN_PAUSES; this.pivots++) {
-      if (!this.findEnteringArc(threshold, blockSize)) return true;
+  /**
+   * Pivots for a while. Returns true once no arc on the list saves more than `threshold` a unit.
+   * `drift` is how far all prices may move together without leaving the grid.
+   */
+  improve(threshold: number, drift: number): boolean {
+    const pauseAt = this.pricer.effort + EFFORT_BETWEEN_PAUSES;
+    for (this.nodesVisited = 0; this.pricer.effort + this.nodesVisited < pauseAt; this.pivots++) {
+      this.entering = this.pricer.next(threshold);
+      if (this.entering === NONE) return true;
       this.findJoin();
       this.findLeavingArc();
       this.changeFlow();
-      this.updateTreeAndPrices();
+      if (this.leaving === NONE) this.arcs.state[this.entering] *= -1;
+      else this.updateTreeAndPrices(drift);
     }
     return false;
-  }
-
-  reducedCost(arc: number): number {
-    return this.arcs.cost[arc] - this.tree.hubPrice[this.arcs.hub[arc]] - this.tree.price(this.arcs.rim[arc]);
-  }
-
-  /** Takes the best arc of the next block that has one that saves. */
-  private findEnteringArc(threshold: number, blockSize: number): boolean {
-    const { hub, rim, cost, state, length } = this.arcs;
-    const { hubPrice, parent, cost: treeCost } = this.tree;
-    let best = -threshold;
-    let entering = NONE;
-    let arc = this.nextArc;
-    let seen = 0;
-    while (entering === NONE && seen < length) {
-      if (arc >= length) arc = 0;
-      const end = Math.min(length, arc + blockSize);
-      for (seen += end - arc; arc < end; arc++) {
-        const node = rim[arc];
-        const change =
-          state[arc] * (cost[arc] - hubPrice[hub[arc]] - treeCost[node] + hubPrice[parent[node]]);
-        if (change < best) {
-          best = change;
-          entering = arc;
-        }
-      }
-    }
-    this.nextArc = arc;
-    this.entering = entering;
-    this.effort += seen;
-    return entering !== NONE;
   }
 
   private findJoin(): void {
@@ -97,13 +73,13 @@ export class Simplex {
       }
     }
     const leavingAboveFirst = leaving;
-    // Nothing above `second` can block a step of 0, since each node there can send something to the root.
     for (let node = this.second; node !== join; node = parent[node]) {
       const room = isAmple[node] ? limit[node] - flow[node] : flow[node];
       if (room <= quantity) {
         quantity = room;
         leaving = node;
       }
+      // Nothing further up can block a step of 0, since each node there can send something to the root.
       if (quantity === 0) break;
     }
     this.quantity = quantity;
@@ -113,29 +89,29 @@ export class Simplex {
 
   private changeFlow(): void {
     const { parent, flow, isAmple } = this.tree;
-    const { join, quantity } = this;
+    const { first, second, join, quantity } = this;
     if (quantity === 0) return;
-    for (let node = this.first; node !== join; node = parent[node])
-      flow[node] += isAmple[node] ? -quantity : quantity;
-    for (let node = this.second; node !== join; node = parent[node])
-      flow[node] += isAmple[node] ? quantity : -quantity;
+    // The sides alternate on the way up, and so does the sign.
+    let change = isAmple[first] ? -quantity : quantity;
+    for (let node = first; node !== join; node = parent[node], change = -change) flow[node] += change;
+    change = isAmple[second] ? quantity : -quantity;
+    for (let node = second; node !== join; node = parent[node], change = -change) flow[node] += change;
   }
 
-  private updateTreeAndPrices(): void {
+  private updateTreeAndPrices(drift: number): void {
     const { arcs, tree, entering, leaving } = this;
-    if (leaving === NONE) {
-      arcs.state[entering] = -arcs.state[entering];
-      return;
-    }
-    const reducedCost = this.reducedCost(entering);
+    const reducedCost = arcs.cost[entering] - tree.price(this.first) - tree.price(this.second);
     const limit = arcs.limit(entering);
     const flow = arcs.state[entering] === EMPTY ? this.quantity : limit - this.quantity;
     if (tree.arc[leaving] !== NONE) arcs.state[tree.arc[leaving]] = tree.flow[leaving] === 0 ? EMPTY : FULL;
     arcs.state[entering] = BASIC;
 
     const bottom = this.leavesAboveFirst ? this.first : this.second;
-    const newParent = this.leavesAboveFirst ? this.second : this.first;
-    tree.rehang(leaving, bottom, newParent, this.join, entering, arcs.cost[entering], flow, limit);
-    this.effort += tree.shiftPrices(bottom, tree.isHub[bottom] ? reducedCost : -reducedCost);
+    tree.rehang(leaving, bottom, this.leavesAboveFirst ? this.second : this.first, this.join);
+    tree.arc[bottom] = entering;
+    tree.cost[bottom] = arcs.cost[entering];
+    tree.flow[bottom] = flow;
+    tree.limit[bottom] = limit;
+    this.nodesVisited += tree.shiftPrices(bottom, tree.isHub[bottom] ? reducedCost : -reducedCost, drift);
   }
 }

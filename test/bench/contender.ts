@@ -1,0 +1,25 @@
+import type { Instance } from "./families";
+
+export interface Run {
+  cost: number;
+  milliseconds: number;
+}
+
+/** A solver that has been handed a problem in its own form, which is not timed. */
+export interface Prepared {
+  run(): Run | Promise<Run>;
+  close?(): void;
+}
+
+export interface Contender {
+  name: string;
+  /** The most open routes that it finishes in reasonable time. */
+  largest: number;
+  prepare(instance: Instance): Prepared;
+}
+
+export function timed(solve: () => number): Run {
+  const start = performance.now();
+  const cost = solve();
+  return { cost, milliseconds: performance.now() - start };
+}

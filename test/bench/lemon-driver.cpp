@@ -1,0 +1,48 @@
+// Times LEMON's NetworkSimplex::run(), and nothing else, on a problem in a file of 32-bit integers:
+// sources, destinations, routes; the supplies; the demands; then source, destination and cost of each route.
+// For each line on standard input it solves once and prints the optimum and the milliseconds.
+#include <lemon/network_simplex.h>
+#include <lemon/smart_graph.h>
+
+#include <chrono>
+#include <fstream>
+#include <iostream>
+#include <string>
+
+using Graph = lemon::SmartDigraph;
+using Simplex = lemon::NetworkSimplex<Graph, int, int>;
+
+int main(int, char** arguments) {
+  std::ifstream file(arguments[1], std::ios::binary);
+  auto next = [&] {
+    int value = 0;
+    file.read(reinterpret_cast<char*>(&value), sizeof value);
+    return value;
+  };
+  const int sources = next(), destinations = next(), routes = next();
+
+  Graph graph;
+  Graph::NodeMap<int> supply(graph);
+  Graph::ArcMap<int> cost(graph);
+  long long surplus = 0;
+  for (int line = 0; line < sources + destinations; line++) {
+    const int amount = line < sources ? next() : -next();
+    supply[graph.addNode()] = amount;
+    surplus += amount;
+  }
+  for (int route = 0; route < routes; route++) {
+    const int source = next(), destination = next();
+    const Graph::Arc arc = graph.addArc(graph.nodeFromId(source), graph.nodeFromId(sources + destination));
+    cost[arc] = next();
+  }
+
+  for (std::string request; std::getline(std::cin, request);) {
+    Simplex simplex(graph);
+    simplex.costMap(cost).supplyMap(supply).supplyType(surplus > 0 ? Simplex::LEQ : Simplex::GEQ);
+    const auto start = std::chrono::steady_clock::now();
+    const auto status = simplex.run();
+    const std::chrono::duration<double, std::milli> time = std::chrono::steady_clock::now() - start;
+    if (status != Simplex::OPTIMAL) return 1;
+    std::cout << simplex.totalCost<long long>() << ' ' << time.count() << std::endl;
+  }
+}

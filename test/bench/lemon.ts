@@ -1,0 +1,53 @@
+/** Native LEMON, through a driver that is compiled on the spot and stays alive so that its runs can alternate with ours. */
+import { spawn, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import type { Contender } from "./contender";
+import { forEachRoute, type Instance } from "./families";
+
+/** Null where there is no g++ or no LEMON. */
+export function findLemon(): Contender | null {
+  const folder = mkdtempSync(join(tmpdir(), "znz-bench-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  const [driver, input] = [join(folder, "lemon-driver"), join(folder, "problem")];
+  const flags = ["-O3", "-march=native", "-DNDEBUG", "-std=c++17"];
+  if (spawnSync("g++", [...flags, join(__dirname, "lemon-driver.cpp"), "-o", driver]).status !== 0) return null;
+
+  return {
+    name: "LEMON",
+    largest: Infinity,
+    prepare(instance) {
+      writeFileSync(input, encode(instance));
+      const child = spawn(driver, [input], { stdio: ["pipe", "pipe", "inherit"] });
+      const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+      return {
+        async run() {
+          child.stdin.write("\n");
+          const answer = await answers.next();
+          if (answer.done) throw new Error("LEMON found no optimum.");
+          const [cost, milliseconds] = answer.value.split(" ").map(Number);
+          return { cost, milliseconds };
+        },
+        close: () => child.stdin.end(),
+      };
+    },
+  };
+}
+
+function encode(instance: Instance): Int32Array {
+  const { supply, demand } = instance;
+  let routes = 0;
+  forEachRoute(instance, () => routes++);
+  const head = [supply.length, demand.length, routes, ...supply, ...demand];
+  const numbers = new Int32Array(head.length + 3 * routes);
+  numbers.set(head);
+  let place = head.length;
+  forEachRoute(instance, (source, destination, cost) => {
+    numbers[place++] = source;
+    numbers[place++] = destination;
+    numbers[place++] = cost;
+  });
+  return numbers;
+}
