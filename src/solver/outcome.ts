@@ -44,6 +44,15 @@ export function outcome(
   };
 }
 
+/** The quantity on every route: a row for each source. */
+export function allocationOf({ routes, unusedSupply, unmetDemand }: Outcome): number[][] {
+  // Begun with a fraction, a row is stored as plain doubles, which are quick to copy and need no converting later.
+  const emptyRow = unmetDemand.map(() => 0.5).fill(0);
+  const allocation = unusedSupply.map(() => emptyRow.slice());
+  for (const { source, destination, quantity } of routes) allocation[source][destination] += quantity;
+  return allocation;
+}
+
 /** Shipments in the user's quantities, without those that are only rounding. */
 export function inQuantities(units: Units, shipments: readonly Shipment[]): Shipment[] {
   return shipments

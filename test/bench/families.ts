@@ -32,7 +32,8 @@ function scaledTo(list: number[], goal: number) {
 
 function table(sources: number, destinations: number, cost: (source: number, destination: number) => number) {
   const costs = new Float64Array(sources * destinations);
-  for (let cell = 0; cell < costs.length; cell++) costs[cell] = cost(Math.floor(cell / destinations), cell % destinations);
+  for (let cell = 0; cell < costs.length; cell++)
+    costs[cell] = cost(Math.floor(cell / destinations), cell % destinations);
   return costs;
 }
 
@@ -48,13 +49,15 @@ export const FAMILIES = {
   distance: (random, m, n) => {
     const points = (length: number) => Array.from({ length }, () => [1000 * random(), 1000 * random()]);
     const [from, to] = [points(m), points(n)];
-    const distance = (i: number, j: number) => Math.round(Math.hypot(from[i][0] - to[j][0], from[i][1] - to[j][1]));
+    const distance = (i: number, j: number) =>
+      Math.round(Math.hypot(from[i][0] - to[j][0], from[i][1] - to[j][1]));
     return { ...quantities(random, m, n), costs: table(m, n, distance) };
   },
 
   "squared grid": (random, m, n) => {
     const side = Math.ceil(Math.sqrt(Math.max(m, n)));
-    const squared = (i: number, j: number) => ((i % side) - (j % side)) ** 2 + (Math.floor(i / side) - Math.floor(j / side)) ** 2;
+    const squared = (i: number, j: number) =>
+      ((i % side) - (j % side)) ** 2 + (Math.floor(i / side) - Math.floor(j / side)) ** 2;
     return { ...quantities(random, m, n), costs: table(m, n, squared) };
   },
 
@@ -81,7 +84,10 @@ export const FAMILIES = {
     const instance = quantities(random, m, n);
     const pairs = cornerRoutes(instance);
     while (pairs.length < 20 * m) pairs.push([between(random, 0, m - 1), between(random, 0, n - 1)]);
-    return { ...instance, lanes: pairs.map(([source, destination]) => ({ source, destination, cost: uniformCost(random) })) };
+    return {
+      ...instance,
+      lanes: pairs.map(([source, destination]) => ({ source, destination, cost: uniformCost(random) })),
+    };
   },
 } satisfies Record<string, Family>;
 
@@ -89,7 +95,7 @@ export type FamilyName = keyof typeof FAMILIES;
 
 function cornerRoutes({ supply, demand }: Instance) {
   const routes: [number, number][] = [];
-  for (let i = 0, j = 0, sent = supply[0], received = demand[0]; i < supply.length && j < demand.length; ) {
+  for (let i = 0, j = 0, sent = supply[0], received = demand[0]; i < supply.length && j < demand.length;) {
     routes.push([i, j]);
     if (sent < received) sent += supply[++i];
     else received += demand[++j];
@@ -102,7 +108,12 @@ export function instanceOf(family: FamilyName, sources: number, destinations: nu
 }
 
 /** Calls `visit` for each open route of either form. */
-export function forEachRoute({ costs, lanes, demand }: Instance, visit: (source: number, destination: number, cost: number) => void) {
+export function forEachRoute(
+  { costs, lanes, demand }: Instance,
+  visit: (source: number, destination: number, cost: number) => void,
+) {
   lanes?.forEach(({ source, destination, cost }) => visit(source, destination, cost!));
-  costs?.forEach((cost, cell) => cost < Infinity && visit(Math.floor(cell / demand.length), cell % demand.length, cost));
+  costs?.forEach(
+    (cost, cell) => cost < Infinity && visit(Math.floor(cell / demand.length), cell % demand.length, cost),
+  );
 }

@@ -13,7 +13,8 @@ export function findLemon(): Contender | null {
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
   const [driver, input] = [join(folder, "lemon-driver"), join(folder, "problem")];
   const flags = ["-O3", "-march=native", "-DNDEBUG", "-std=c++17"];
-  if (spawnSync("g++", [...flags, join(__dirname, "lemon-driver.cpp"), "-o", driver]).status !== 0) return null;
+  if (spawnSync("g++", [...flags, join(__dirname, "lemon-driver.cpp"), "-o", driver]).status !== 0)
+    return null;
 
   return {
     name: "LEMON",

@@ -90,7 +90,8 @@ export class BasisTree {
       found = true;
     }
     hubPrice[root] = 0;
-    for (let node = next[root]; node !== root; node = next[node]) hubPrice[node] = cost[node] - hubPrice[parent[node]];
+    for (let node = next[root]; node !== root; node = next[node])
+      hubPrice[node] = cost[node] - hubPrice[parent[node]];
     return found;
   }
 
@@ -124,7 +125,7 @@ export class BasisTree {
 
     let length = 0;
     for (let node = bottom; node !== top; node = parent[node]) stem[length++] = node;
-    for (let node = top; length > 0; ) {
+    for (let node = top; length > 0;) {
       const child = stem[--length];
       thread.rotate(node, child);
       parent[node] = child;
@@ -156,7 +157,8 @@ export class BasisTree {
     const end = outside ? top : after;
     const change = outside ? -shift : shift;
     let visited = 0;
-    for (let node = outside ? after : top; node !== end; node = next[node], visited++) hubPrice[node] += change;
+    for (let node = outside ? after : top; node !== end; node = next[node], visited++)
+      hubPrice[node] += change;
     return visited;
   }
 

@@ -2,7 +2,16 @@
 import { inBands, type Work } from "../work";
 import type { ExactPrices } from "./exact-prices";
 import { nextBelow } from "./scan";
-import { destinationAt, isAmple, nodeAmounts, rootOf, routeLimit, rowLength, type Flow, type Network } from "./network";
+import {
+  destinationAt,
+  isAmple,
+  nodeAmounts,
+  rootOf,
+  routeLimit,
+  rowLength,
+  type Flow,
+  type Network,
+} from "./network";
 
 /** What each node has left after the flows. */
 export function leftAfter(network: Network, flows: readonly Flow[]): Float64Array {
@@ -50,7 +59,11 @@ export function* largestSaving(network: Network, flows: readonly Flow[], prices:
     for (let route = firstRoute[source]; ; route++) {
       route = nextBelow(network, costs, source, route, bounds[source], bars);
       if (route === firstRoute[source + 1]) return most;
-      const reducedCost = prices.reducedCost(costs[route], source, sources + destinationAt(network, source, route));
+      const reducedCost = prices.reducedCost(
+        costs[route],
+        source,
+        sources + destinationAt(network, source, route),
+      );
       if (-reducedCost > most && !full.has(route) && routeLimit(network, route) > 0) most = -reducedCost;
     }
   };
@@ -58,4 +71,10 @@ export function* largestSaving(network: Network, flows: readonly Flow[], prices:
     for (let source = from; source < to; source++) saving = Math.max(saving, rowSaving(source));
   });
   return saving;
+}
+
+export function failedCheck(): Error {
+  return new Error(
+    "ZnZ could not prove its answer, so it shows none. This is a fault in ZnZ; please report it.",
+  );
 }

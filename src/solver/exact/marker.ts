@@ -36,7 +36,8 @@ export class Marker {
     yield* inBands(network.sources, rowLength(network), (from, to) => {
       for (let source = from; source < to; source++) {
         if (byColumn) this.offerToColumns(source, costs, prices[source], bars);
-        else if (ceiling < Infinity || !this.markLikeLastRow(source, costs, bars)) this.markRow(source, costs, prices[source] + ceiling, bars);
+        else if (ceiling < Infinity || !this.markLikeLastRow(source, costs, bars))
+          this.markRow(source, costs, prices[source] + ceiling, bars);
       }
     });
     this.visitKept(byColumn);
@@ -112,6 +113,8 @@ export class Marker {
   }
 
   private isFree(route: number): boolean {
-    return this.listed[route] === 0 && (this.network.capacity === Infinity || routeLimit(this.network, route) > 0);
+    return (
+      this.listed[route] === 0 && (this.network.capacity === Infinity || routeLimit(this.network, route) > 0)
+    );
   }
 }

@@ -1,9 +1,10 @@
 /** Says why there is no plan, by naming a group of lines that needs more than its routes can reach. */
-import { figure, total } from "../figures";
+import { figure } from "../figures";
 import { destinationName, sourceName } from "../names";
 import { ProblemError } from "../problem-error";
 import { fromUnits } from "../units";
 import type { Work } from "../work";
+import { failedCheck } from "./certificate";
 import { isAmple, nodeAmounts, routeLimit, routesByNode, type Flow, type Network } from "./network";
 
 const MOST_NAMES = 4;
@@ -30,6 +31,9 @@ export function* noPlanError(
     const stranded = yield* bottleneck(network, flows, left.findIndex(isStuck(true)));
     if (wordiness(stranded) <= wordiness(short)) chosen = stranded;
   }
+  // The group is the proof that there is no plan, so it is checked like a plan.
+  if (!(amountOf(network, chosen.lines) > amountOf(network, chosen.partners) + chosen.elsewhere))
+    throw failedCheck();
   return new ProblemError("infeasible", sentence(network, chosen));
 }
 
@@ -70,10 +74,9 @@ function* bottleneck(network: Network, flows: readonly Flow[], stuck: number): W
 }
 
 function sentence(network: Network, { lines, partners, elsewhere }: Bottleneck): string {
-  const amounts = nodeAmounts(network);
   const inQuantity = (count: number): string => figure(fromUnits(network.units, count));
   const holding = (nodes: number[], verb: string): string =>
-    `${verb}${nodes.length === 1 ? "s" : ""} ${inQuantity(total(nodes.map((node) => amounts[node])))}`;
+    `${verb}${nodes.length === 1 ? "s" : ""} ${inQuantity(amountOf(network, nodes))}`;
   const areSources = lines[0] < network.sources;
   const subject = `${listNames(network, lines)} ${holding(lines, areSources ? "hold" : "need")}`;
   const remedy = `${elsewhere > 0 ? "raise a capacity, " : ""}open a route or change the quantities.`;
@@ -87,6 +90,11 @@ function sentence(network: Network, { lines, partners, elsewhere }: Bottleneck):
   const reach = areSources ? "can only reach" : "can only be reached from";
   const others = elsewhere > 0 ? `, and other routes that can carry ${inQuantity(elsewhere)}` : "";
   return `${subject} but ${reach} ${listNames(network, partners)}, which ${holding(partners, areSources ? "take" : "hold")}${others}; ${remedy}`;
+}
+
+function amountOf(network: Network, nodes: number[]): number {
+  const amounts = nodeAmounts(network);
+  return nodes.reduce((sum, node) => sum + amounts[node], 0);
 }
 
 function listNames(network: Network, nodes: number[]): string {

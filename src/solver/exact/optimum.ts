@@ -1,6 +1,6 @@
 /** Takes a network to a proven optimum, or to the reason why it has no plan. */
 import { asPart, type Work } from "../work";
-import { isFeasible, largestSaving, leftAfter } from "./certificate";
+import { failedCheck, isFeasible, largestSaving, leftAfter } from "./certificate";
 import type { ExactPrices } from "./exact-prices";
 import { isAmple, type Flow, type Network } from "./network";
 import { noPlanError } from "./no-plan";
@@ -48,10 +48,4 @@ function without(network: Network, left: Float64Array, shortfall: number): Netwo
         surplus: surplus + shortfall,
       }
     : { ...network, supply: supply.map((amount, k) => amount - left[k]), surplus: surplus - shortfall };
-}
-
-function failedCheck(): Error {
-  return new Error(
-    "ZnZ could not prove its plan optimal, so it shows none. This is a fault in ZnZ; please report it.",
-  );
 }

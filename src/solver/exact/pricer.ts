@@ -93,7 +93,8 @@ export class Pricer {
       for (seen += end - place; place < end; place++) {
         const arc = near[place];
         const node = rim[arc];
-        const change = state[arc] * (cost[arc] - hubPrice[hub[arc]] - treeCost[node] + hubPrice[parent[node]]);
+        const change =
+          state[arc] * (cost[arc] - hubPrice[hub[arc]] - treeCost[node] + hubPrice[parent[node]]);
         if (change < best) {
           best = change;
           entering = arc;

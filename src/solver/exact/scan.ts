@@ -5,7 +5,14 @@ import type { Network } from "./network";
  * The first route of a source, from `route` on, that costs less than `bar` plus its destination's entry in `bars`.
  * If there is none, the end of the source's routes.
  */
-export function nextBelow(network: Network, costs: Float64Array, source: number, route: number, bar: number, bars: Float64Array): number {
+export function nextBelow(
+  network: Network,
+  costs: Float64Array,
+  source: number,
+  route: number,
+  bar: number,
+  bars: Float64Array,
+): number {
   const { firstRoute, destinationOf } = network;
   const end = firstRoute[source + 1];
   if (destinationOf !== null) {

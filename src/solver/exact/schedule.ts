@@ -28,5 +28,8 @@ export function laterMarking(network: Network, round: number): Choice {
   const lopsided = Math.max(sources, destinations) > 3 * Math.min(sources, destinations);
   const first = firstMarking(network);
   const growth = 2 ** Math.min(3, Math.floor(round / 6));
-  return { perLine: Math.ceil(first.perLine / 2) * growth, byColumn: first.byColumn !== (!lopsided && round % 2 === 0) };
+  return {
+    perLine: Math.ceil(first.perLine / 2) * growth,
+    byColumn: first.byColumn !== (!lopsided && round % 2 === 0),
+  };
 }

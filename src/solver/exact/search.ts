@@ -35,7 +35,10 @@ export class Search {
 
   constructor(private readonly network: Network) {
     const lines = Math.max(network.sources, network.destinations);
-    this.arcs = new Shortlist(network, Math.min(network.costs.length, lines * firstMarking(network).perLine) + 3 * lines);
+    this.arcs = new Shortlist(
+      network,
+      Math.min(network.costs.length, lines * firstMarking(network).perLine) + 3 * lines,
+    );
     this.marker = new Marker(network, this.arcs.listed, this.list);
     this.prices = new Float64Array(rootOf(network) + 1);
     this.costs = network.costs;
@@ -63,8 +66,13 @@ export class Search {
     const simplex = (this.simplex = new Simplex(arcs, firstBasis(network, arcs, cheap)));
     for (const [stage, multiple] of PENALTIES.entries()) {
       const margin = multiple * (mean - lowest);
-      if (!(margin > 0) || !simplex.tree.setPenalty(onGrid(Math.min(lowest + margin, this.dearestPath), this.grid))) break;
-      while (!simplex.improve(PENALTY_SLACK * margin, this.dearestPath)) yield 0.4 + (0.6 * stage) / PENALTIES.length;
+      if (
+        !(margin > 0) ||
+        !simplex.tree.setPenalty(onGrid(Math.min(lowest + margin, this.dearestPath), this.grid))
+      )
+        break;
+      while (!simplex.improve(PENALTY_SLACK * margin, this.dearestPath))
+        yield 0.4 + (0.6 * stage) / PENALTIES.length;
     }
     simplex.tree.setPenalty(this.dearestPath);
     return start.arcs.map((arc, k) => this.flowOn(arc, start.quantities[k]));
@@ -104,7 +112,11 @@ export class Search {
     yield* inBands(sources, 5 * rowLength(network), (from, to) => {
       for (let source = from; source < to; source++) {
         for (let route = firstRoute[source]; route < firstRoute[source + 1]; route++) {
-          this.costs[route] = refined(network.costs[route], source, sources + destinationAt(network, source, route));
+          this.costs[route] = refined(
+            network.costs[route],
+            source,
+            sources + destinationAt(network, source, route),
+          );
         }
       }
     });
@@ -120,7 +132,8 @@ export class Search {
     const { arcs, tree } = this.simplex;
     const flows: Flow[] = [];
     for (let node = 0; node < tree.root; node++) {
-      if (tree.parent[node] !== tree.root && tree.flow[node] > 0) flows.push(this.flowOn(tree.arc[node], tree.flow[node]));
+      if (tree.parent[node] !== tree.root && tree.flow[node] > 0)
+        flows.push(this.flowOn(tree.arc[node], tree.flow[node]));
     }
     for (let arc = arcs.state.indexOf(FULL); arc >= 0; arc = arcs.state.indexOf(FULL, arc + 1)) {
       flows.push(this.flowOn(arc, arcs.limit(arc)));
@@ -136,7 +149,8 @@ export class Search {
   exactPrices(): ExactPrices {
     const { tree } = this.simplex;
     const costs = new Float64Array(tree.root + 1);
-    for (let node = 0; node < tree.root; node++) if (tree.arc[node] !== NONE) costs[node] = this.trueCost(tree.arc[node]);
+    for (let node = 0; node < tree.root; node++)
+      if (tree.arc[node] !== NONE) costs[node] = this.trueCost(tree.arc[node]);
     return new ExactPrices(tree.topDown(), tree.parent, costs, longestPath(this.network));
   }
 

@@ -70,7 +70,9 @@ export class Shortlist {
 
   limit(arc: number): number {
     const route = this.route[arc];
-    return route === NO_ROUTE || this.network.capacity === Infinity ? Infinity : routeLimit(this.network, route);
+    return route === NO_ROUTE || this.network.capacity === Infinity
+      ? Infinity
+      : routeLimit(this.network, route);
   }
 
   private grow(): void {
