@@ -1,6 +1,8 @@
 // Tests are transpiled without type checks: tsc checks the source, once.
 const tsconfig = { target: "ES2022", module: "CommonJS", moduleResolution: "Node10", isolatedModules: true };
 const shared = {
+  // Inside jest a global is looked up through a slow hook, which makes the solver's loops many times slower.
+  sandboxInjectedGlobals: ["Math", "Number", "Infinity"],
   transform: {
     "^.+\\.tsx?$": ["ts-jest", { tsconfig: { ...tsconfig, esModuleInterop: true, jsx: "react-jsx" } }],
   },

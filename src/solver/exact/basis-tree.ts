@@ -1,7 +1,7 @@
 /**
  * The basis as a spanning tree, with its prices: price(source) + price(destination) = cost on each of its arcs.
  *
- * Only hubs (the side with fewer lines, and the root) store a price. A rim node's price follows from its parent's,
+ * Only hubs (the side with fewer lines) store a price. A rim node's price follows from its parent's,
  * so rim leaves are left out of the thread, and a pivot on 50 x 5000 updates at most 50 prices and not 5050.
  */
 import { isAmple, rootOf, type Network } from "./network";
@@ -41,6 +41,8 @@ export class BasisTree {
       this.isHub[node] = Number(node < network.sources === sourcesAreHubs);
       this.isAmple[node] = Number(isAmple(network, node));
     }
+    // The root is the dummy line, which belongs to the scarce side.
+    this.isHub[this.root] = Number(isAmple(network, 0) !== sourcesAreHubs);
     this.parent = new Int32Array(nodes).fill(this.root);
     this.arc = new Int32Array(nodes).fill(NONE);
     this.cost = new Float64Array(nodes);
