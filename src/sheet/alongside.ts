@@ -2,8 +2,8 @@
 import { CellError } from "./cell-error";
 import { cellOn, countUp, extent, filledLines, nameKey, otherAxis, valueOf } from "./cells";
 import type { Axis, Cells, Value } from "./cells";
-import { holdsNames } from "./frames";
 import { faultAt, spotOn, type Input } from "./input";
+import { holdsNames } from "./line-content";
 import { messages } from "./messages";
 import { readFigure, type RouteFigure } from "./read-routes";
 import type { Layout } from "./table-layout";

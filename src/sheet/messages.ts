@@ -89,7 +89,7 @@ export const messages = {
 
   unusedSupply: "Unused supply",
   unmetDemand: "Unmet demand",
-  noPlanFound: "No plan: runs into closed routes",
+  noPlanFound: "Finds no plan: runs into closed routes",
   tooManyPivots: "Too many to count",
   degenerate:
     "Note: the plan is degenerate, so prices and ranges are not unique and a price may hold in one direction only.",

@@ -7,15 +7,18 @@ import type { Layout } from "./table-layout";
 
 export type RouteFigure = Exclude<Figure, "supply" | "demand">;
 
+/** What an empty cell stands for: a closed route, no limit, nothing shipped. */
+const NONE = { cost: Infinity, capacity: Infinity, quantity: 0 };
+
 /** Text takes far longer to read than the numbers that bands are sized for. */
 const TEXT_WEIGHT = 8;
 
 /**
- * An empty cell is a closed route, no limit or nothing shipped. So is a mark, with one exception: as the
- * capacity of an open route, X or a dash could mean either closed or no limit, and is refused.
+ * A mark counts as an empty cell, except where it makes no sense on an open route: X or a dash as a capacity,
+ * which could mean closed or no limit, and M or ∞ as a quantity.
  */
 export function readFigure(input: Input, spot: Spot, noun: RouteFigure, isOpen = true): number {
-  const none = noun === "quantity" ? 0 : Infinity;
+  const none = NONE[noun];
   const value = valueOf(input.cells[spot.row][spot.column]);
   if (isClosedMark(value)) {
     const isEndless = ENDLESS_MARKS.includes(String(value).toLowerCase());
@@ -34,7 +37,7 @@ export function* readRoutes(
   const figures = new Float64Array(rows.length * columns.length);
   const [rowStep, columnStep] = transposed ? [1, rows.length] : [columns.length, 1];
   const [lowest, highest] = BOUNDS[noun];
-  const none = noun === "quantity" ? 0 : Infinity;
+  const none = NONE[noun];
 
   const readRow = (row: number, firstRoute: number): void => {
     const line = input.cells[row];

@@ -1,7 +1,7 @@
 /** Everything that the solver can be asked, as plain data. */
 import { checkWork } from "../solver/check";
 import { compareWork } from "../solver/compare";
-import { explainWork } from "../solver/explain";
+import { explainWork, type ExplainOptions } from "../solver/explain";
 import { lanesWork } from "../solver/lanes";
 import { pricesWork, sensitivityWork } from "../solver/sensitivity";
 import { solveWork } from "../solver/solve";
@@ -9,7 +9,8 @@ import type { GoalOptions, LaneProblem, Problem, RouteTable, SolveOptions } from
 import type { Work } from "../solver/work";
 
 export type Job =
-  | { kind: "solve" | "explain"; problem: Problem; options?: SolveOptions }
+  | { kind: "solve"; problem: Problem; options?: SolveOptions }
+  | { kind: "explain"; problem: Problem; options?: ExplainOptions }
   | { kind: "compare" | "prices" | "sensitivity"; problem: Problem; options?: GoalOptions }
   | { kind: "check"; problem: Problem; plan: RouteTable; options?: GoalOptions }
   | { kind: "lanes"; problem: LaneProblem; options?: GoalOptions };

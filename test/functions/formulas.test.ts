@@ -67,7 +67,7 @@ test("not knowing the empty cells stops a formula only where empty is not 0", as
 test("a method that runs into closed routes gets a row that says so", async () => {
   const rows = await formulas.compare({ costs: range("1|2; 3|"), supply: column(5, 5), demand: row(5, 5) });
   expect(rows.slice(1).map(([method]) => method)).toEqual(METHODS.map(({ name }) => name));
-  expect(rows).toContainEqual(["NWCM", expect.stringMatching(/^No plan/), "", false, ""]);
+  expect(rows).toContainEqual(["NWCM", expect.stringMatching(/^Finds no plan/), "", false, ""]);
 });
 
 test.each(["prices", "sensitivity"])(

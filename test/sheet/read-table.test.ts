@@ -147,7 +147,7 @@ describe("names", () => {
     ["plain costs", "4|6|9; 5|3|8; 7|1|2", SUPPLY, DEMAND],
     ["a closed first route", "|6|9; 5|3|8; 7|1|2", SUPPLY, DEMAND],
     ["a closed first source", "M|M|M; 5|3|8; 7|1|2", SUPPLY, DEMAND],
-    ["a name column", "North|6|4|9; South|5|3|8; East|7|1|12", SUPPLY, DEMAND],
+    ["a name column", "North|4|6|9; South|5|3|8; East|7|1|2", SUPPLY, DEMAND],
     ["a header row", "Leeds|York|Bath; 5|6|9; 4|3|8", SUPPLY, row(5, 12)],
     ["a number in the corner, both short", PLAIN, column(10), row(5, 12)],
     ["M in the corner, both short", "M|6|9; 5|3|8", column(10), row(5, 12)],
