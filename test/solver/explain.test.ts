@@ -93,6 +93,21 @@ test("a pivot has its entering route, loop, leaving route, quantity, saving and 
   );
 });
 
+test("a very long loop is cut short in the sentence, but not in the data", () => {
+  const lines = Array.from({ length: 40 }, (_, k) => k);
+  const costs = lines.map((i) =>
+    lines.map((j) => (j === i || j === i + 1 ? 1 : i === 39 && j === 0 ? 0 : null)),
+  );
+  const problem = {
+    costs,
+    supply: lines.map((k) => (k < 39 ? 2 : 1)),
+    demand: lines.map((k) => (k > 0 ? 2 : 1)),
+  };
+  const [pivot] = ofKind(explain(problem, { method: "NWCM", pivots: true }), "pivot");
+  expect(pivot.loop).toHaveLength(80);
+  expect(pivot.why).toMatch(", and 20 more;");
+});
+
 test("figures are clean decimals, also after a big M has left the plan", () => {
   const problem = {
     costs: [

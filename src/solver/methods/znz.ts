@@ -14,12 +14,11 @@ export function* znz(pass: Pass): Work<void> {
   yield* asPart(followChain(chain, rows), 0, 0.1);
   const found = yield* asPart(searchSequences(pass.tableau, rows), 0.1, 1);
   const beatsChain = found && (!chain.complete || excess(pass.tableau, found, chain.entries) < 0);
-  const source = beatsChain
-    ? "the cheapest sequence that the search found"
-    : "the chain, which the search did not beat";
   for (const entry of beatsChain ? found : chain.entries) {
     pass.ship(entry.row, entry.column, (words) => {
-      const sequence = words.either(source, source.replace("cheapest", "most profitable"));
+      const sequence = beatsChain
+        ? "the best sequence that the search found"
+        : "the chain, which the search did not beat";
       return `${whyMark(words, entry.row, isZero(pass, entry))}, following ${sequence}`;
     });
     if (pass.isDue()) yield 1;

@@ -11,6 +11,9 @@ import { givenCost, type Entry, type Tableau } from "./tableau";
 
 type Heading = Pick<Explanation, "dummy" | "sourceNames" | "destinationNames" | "supply" | "demand">;
 
+/** A sentence has to fit in a cell, and a loop can visit every line of the table. */
+const CORNERS_NAMED = 60;
+
 export class Journal {
   readonly steps: Step[] = [];
   readonly heading: Heading;
@@ -47,8 +50,11 @@ export class Journal {
     const saving = tidy(-reducedCost * quantity);
     this.runningCost = tidy(this.ledger.bookLoop(loop, leaving.quantity).total() / units.scale);
 
-    const corners = loop.map((corner, k) => `${k % 2 ? "-" : "+"}${this.name(corner)}`).join(", ");
-    const move = `${figure(quantity)} round the loop ${corners}; ${this.name(leaving)} leaves`;
+    const corners = loop
+      .slice(0, CORNERS_NAMED)
+      .map((corner, k) => `${k % 2 ? "-" : "+"}${this.name(corner)}`);
+    if (loop.length > CORNERS_NAMED) corners.push(`and ${loop.length - CORNERS_NAMED} more`);
+    const move = `${figure(quantity)} round the loop ${corners.join(", ")}; ${this.name(leaving)} leaves`;
     const gain = goal === "min" ? "saving" : "gaining";
     const why = clearsHeld
       ? `Pivot to clear the closed routes: ${this.name(loop[0])} enters; move ${move}.`

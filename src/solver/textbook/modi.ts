@@ -37,7 +37,8 @@ export function* pivotUntil(
 
 /**
  * Counts the pivots that bring a basis to the cost of `optimum`; degenerate pivots that would then only prove
- * it optimal are not counted. Null if the budget ends first, or the whole costs are too coarse to get there. `onPivot` may be told of more than are counted.
+ * it optimal are not counted. Null if the budget ends first, or the whole costs are too coarse
+ * to get there. `onPivot` may be told of more than are counted.
  */
 export function* pivotsToOptimum(
   tableau: Tableau,
