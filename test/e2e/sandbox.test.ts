@@ -28,6 +28,14 @@ test("the page says that it is not Excel, gives the pane 320 px, and shows a for
   expect(await sandbox.page.locator("#messages").innerText()).toMatch(/^B8 #VALUE! .*twenty/);
 });
 
+test("functions are offered while typing, and Enter ends the edit even while they are", async () => {
+  const sandbox = await openProbe();
+  await sandbox.startEditing("H1", "=ZNZ.");
+  await sandbox.page.getByText("DESCRIBE").waitFor();
+  await sandbox.page.keyboard.type("ECHO(B2)\n");
+  await eventually(async () => expect(await sandbox.read("H1")).toEqual([[13]]));
+});
+
 test("a control changes the host and keeps the workbook, as does a reload; Start again does not", async () => {
   const sandbox = await openProbe();
   const { page } = sandbox;

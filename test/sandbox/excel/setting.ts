@@ -1,7 +1,7 @@
 import { workbook } from "../grid/univer";
 import { Collection, ExcelObject } from "./excel-object";
 
-const settings = (): Record<string, unknown> => workbook().getCustomMetadata()!.settings;
+const settings = (): Record<string, unknown> => workbook().getWorkbook().getCustomMetadata()!.settings;
 
 class Setting extends ExcelObject {
   constructor(private readonly key: string) {

@@ -161,7 +161,7 @@ export const driver = {
         .getDefinedNames()
         .map((name) => [name.getName(), name.getFormulaOrRefString()]),
     ),
-  settings: () => workbook().getCustomMetadata()!.settings,
+  settings: () => workbook().getWorkbook().getCustomMetadata()!.settings,
   isEditing: () => workbook().isCellEditing(),
 
   /** Calls every formula's function again, as Ctrl+Alt+F9 does. */

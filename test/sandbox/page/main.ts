@@ -6,6 +6,7 @@ import { runtime } from "../bridge/runtime";
 import { watchCalculation } from "../grid/calculation";
 import { watchCallers } from "../grid/function-calls";
 import { registerFunctions } from "../grid/functions";
+import { keepEnterForEditing } from "../grid/keyboard";
 import { api } from "../grid/univer";
 import { parseHost } from "../host-options";
 import { EXAMPLE_1 } from "../workbook-spec";
@@ -41,8 +42,9 @@ Object.assign(window, { connectAddin, sandbox: driver });
 const started = start(parseHost(location.search), JSON.parse(sessionStorage.getItem(SAVED)!) ?? EXAMPLE_1);
 addEventListener("pagehide", () => sessionStorage.setItem(SAVED, JSON.stringify(saveWorkbook())));
 
-// Univer has its formula services only once it has a workbook.
+// Univer has its services only once it has a workbook.
 registerFunctions();
+keepEnterForEditing();
 watchCalculation();
 watchCallers();
 watchEvents();
