@@ -3,6 +3,8 @@ import type { Instance } from "./families";
 export interface Run {
   cost: number;
   milliseconds: number;
+  /** By how much the run raised the peak resident size, where a solver has a process of its own. */
+  bytes?: number;
 }
 
 /** A solver that has been handed a problem in its own form, which is not timed. */

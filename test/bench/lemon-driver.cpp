@@ -1,6 +1,7 @@
 // Times LEMON's NetworkSimplex::run(), and nothing else, on a problem in a file of 32-bit integers:
 // sources, destinations, routes; the supplies; the demands; then source, destination and cost of each route.
-// For each line on standard input it solves once and prints the optimum and the milliseconds.
+// For each line on standard input it solves once and prints the optimum, the milliseconds, and the kilobytes
+// of peak memory that the solver added to the graph's.
 #include <lemon/network_simplex.h>
 #include <lemon/smart_graph.h>
 
@@ -11,6 +12,15 @@
 
 using Graph = lemon::SmartDigraph;
 using Simplex = lemon::NetworkSimplex<Graph, int, int>;
+
+// Not getrusage, whose peak includes that of the parent process. 0 where there is no /proc.
+static long peakKilobytes() {
+  std::ifstream status("/proc/self/status");
+  long peak = 0;
+  for (std::string word; status >> word;)
+    if (word == "VmHWM:") status >> peak;
+  return peak;
+}
 
 int main(int, char** arguments) {
   std::ifstream file(arguments[1], std::ios::binary);
@@ -36,6 +46,7 @@ int main(int, char** arguments) {
     cost[arc] = next();
   }
 
+  const long before = peakKilobytes();
   for (std::string request; std::getline(std::cin, request);) {
     Simplex simplex(graph);
     simplex.costMap(cost).supplyMap(supply).supplyType(surplus > 0 ? Simplex::LEQ : Simplex::GEQ);
@@ -43,6 +54,6 @@ int main(int, char** arguments) {
     const auto status = simplex.run();
     const std::chrono::duration<double, std::milli> time = std::chrono::steady_clock::now() - start;
     if (status != Simplex::OPTIMAL) return 1;
-    std::cout << simplex.totalCost<long long>() << ' ' << time.count() << std::endl;
+    std::cout << simplex.totalCost<long long>() << ' ' << time.count() << ' ' << peakKilobytes() - before << std::endl;
   }
 }

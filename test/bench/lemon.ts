@@ -28,8 +28,8 @@ export function findLemon(): Contender | null {
           child.stdin.write("\n");
           const answer = await answers.next();
           if (answer.done) throw new Error("LEMON found no optimum.");
-          const [cost, milliseconds] = answer.value.split(" ").map(Number);
-          return { cost, milliseconds };
+          const [cost, milliseconds, kilobytes] = answer.value.split(" ").map(Number);
+          return { cost, milliseconds, bytes: 1024 * kilobytes };
         },
         close: () => child.stdin.end(),
       };
