@@ -78,7 +78,7 @@ export async function sensitivity(given: TableCall, host = PLAIN_HOST): Promise<
   const openRoutes = problem.costs.reduce((count, unitCost) => count + Number(unitCost < Infinity), 0);
   checkRoom(openRoutes + 1, lists.SENSITIVITY_HEADER.length, host.byteLimit);
   const report = await host.run({ kind: "sensitivity", problem, options: readOptions(given) }, host);
-  return lists.sensitivityList(report, labels);
+  return inSlices(lists.sensitivityList(report, labels), host);
 }
 
 export async function check(given: TableCall & { plan: Argument }, host = PLAIN_HOST): Promise<Spill> {

@@ -2,6 +2,7 @@
 import type { Comparison } from "../solver/compare";
 import type { Explanation } from "../solver/explain";
 import type { LinePrice, Outcome, PlanCheck, Prices, Sensitivity } from "../solver/types";
+import { inBands, type Work } from "../solver/work";
 import type { Label } from "./input";
 import { messages } from "./messages";
 import type { Labels } from "./read-table";
@@ -83,20 +84,25 @@ export const SENSITIVITY_HEADER = [
   "Allowable decrease",
 ];
 
-export function sensitivityList(report: Sensitivity, { sources, destinations }: Labels): Spill {
+/** In bands, since it can run to a million rows. */
+export function* sensitivityList(report: Sensitivity, { sources, destinations }: Labels): Work<Spill> {
   const limit = (change: number): number => (change === Infinity ? NO_LIMIT : change);
-  return list(SENSITIVITY_HEADER, [
-    ...report.routes.map((route) => [
-      sources[route.source],
-      destinations[route.destination],
-      route.quantity,
-      route.unitCost,
-      route.reducedCost,
-      limit(route.allowableIncrease),
-      limit(route.allowableDecrease),
-    ]),
-    ...notes(report),
-  ]);
+  const [header, ...closing] = list(SENSITIVITY_HEADER, notes(report));
+  const spill = [header];
+  yield* inBands(report.routes.length, header.length, (from, to) => {
+    for (const route of report.routes.slice(from, to)) {
+      spill.push([
+        sources[route.source],
+        destinations[route.destination],
+        route.quantity,
+        route.unitCost,
+        route.reducedCost,
+        limit(route.allowableIncrease),
+        limit(route.allowableDecrease),
+      ]);
+    }
+  });
+  return spill.concat(closing);
 }
 
 function notes({ degenerate, otherOptima }: Prices): Spill {

@@ -13,6 +13,8 @@ export type WorkerLike = Pick<
 interface Pending extends Pick<RunOptions, "onProgress"> {
   resolve(result: unknown): void;
   reject(error: unknown): void;
+  /** The long lists of the result, as far as they have come. */
+  lists: Record<string, unknown[]>;
 }
 
 /**
@@ -47,7 +49,7 @@ class Connection {
     return untilAborted(signal, (resolve, reject) => {
       const id = ++this.lastId;
       this.send({ type: "run", id, job });
-      this.pending.set(id, { resolve, reject, onProgress });
+      this.pending.set(id, { resolve, reject, onProgress, lists: {} });
       this.watch();
       return () => {
         this.pending.delete(id);
@@ -66,9 +68,11 @@ class Connection {
     this.isReady = true;
     if (reply.type === "ready") return;
     const caller = this.pending.get(reply.id);
-    if (reply.type === "progress") caller?.onProgress?.(reply.share);
-    else if (reply.type === "result") caller?.resolve(reply.result);
-    else caller?.reject(reply.code ? new ProblemError(reply.code, reply.message) : new Error(reply.message));
+    if (!caller) return;
+    if (reply.type === "progress") caller.onProgress?.(reply.share);
+    else if (reply.type === "part") (caller.lists[reply.list] ??= []).push(...reply.items);
+    else if (reply.type === "result") caller.resolve(Object.assign(reply.result, caller.lists));
+    else caller.reject(reply.code ? new ProblemError(reply.code, reply.message) : new Error(reply.message));
   }
 
   private watch(): void {

@@ -28,7 +28,7 @@ type Solvers = typeof TABLE_WORK & { check: typeof checkWork; lanes: typeof lane
 export type ResultOf<Kind extends Job["kind"]> =
   ReturnType<Solvers[Kind]> extends Work<infer Result> ? Result : never;
 
-export function workOf(job: Job): Work<unknown> {
+export function workOf(job: Job): Work<object> {
   if (job.kind === "lanes") return lanesWork(job.problem, job.options);
   if (job.kind === "check") return checkWork(job.plan, job.problem, job.options);
   return TABLE_WORK[job.kind](job.problem, job.options);

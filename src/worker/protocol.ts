@@ -7,6 +7,8 @@ export type Request = { type: "run"; id: number; job: Job } | { type: "cancel"; 
 export type Reply =
   | { type: "ready" }
   | { type: "progress"; id: number; share: number }
-  | { type: "result"; id: number; result: unknown }
+  /** The next items of a long list, which the result then leaves out. */
+  | { type: "part"; id: number; list: string; items: unknown[] }
+  | { type: "result"; id: number; result: object }
   /** Only a fault of the input has a code. */
   | { type: "failure"; id: number; message: string; code?: ProblemErrorCode };

@@ -1,10 +1,13 @@
 /** The worker's side: runs jobs in slices, so that it hears of new ones and of cancellations while it works. */
 import { ProblemError } from "../solver/problem-error";
+import type { Work } from "../solver/work";
 import { workOf, type Job } from "./jobs";
 import type { Reply, Request } from "./protocol";
 import { inSlices } from "./slices";
 
 const PROGRESS_EVERY_MS = 100;
+/** A million routes in one message would hold up the page for seconds while it unpacks them. */
+const ITEMS_PER_PART = 10_000;
 
 /** Returns what to call with each request. */
 export function serve(reply: (message: Reply) => void): (request: Request) => void {
@@ -20,7 +23,8 @@ export function serve(reply: (message: Reply) => void): (request: Request) => vo
       reply({ type: "progress", id, share });
     };
     try {
-      reply({ type: "result", id, result: await inSlices(workOf(job), { signal: stop.signal, onProgress }) });
+      const options = { signal: stop.signal, onProgress };
+      await inSlices(deliver(id, await inSlices(workOf(job), options)), options);
     } catch (error) {
       if (stop.signal.aborted) return;
       const code = error instanceof ProblemError ? error.code : undefined;
@@ -28,6 +32,18 @@ export function serve(reply: (message: Reply) => void): (request: Request) => vo
     } finally {
       running.delete(id);
     }
+  }
+
+  function* deliver(id: number, result: object): Work<void> {
+    for (const [list, items] of Object.entries(result)) {
+      if (!Array.isArray(items) || items.length <= ITEMS_PER_PART) continue;
+      for (let from = 0; from < items.length; from += ITEMS_PER_PART) {
+        reply({ type: "part", id, list, items: items.slice(from, from + ITEMS_PER_PART) });
+        yield 1;
+      }
+      result = { ...result, [list]: [] };
+    }
+    reply({ type: "result", id, result });
   }
 
   reply({ type: "ready" });

@@ -1,4 +1,5 @@
 import { ProblemError } from "../../src/solver/problem-error";
+import { sensitivityWork } from "../../src/solver/sensitivity";
 import { solveWork } from "../../src/solver/solve";
 import { finish } from "../../src/solver/work";
 import { createRun } from "../../src/worker/run";
@@ -79,6 +80,14 @@ test("large jobs go to one worker, and equal ones go once", async () => {
   const jobs = [large(1), large(2), large(1)];
   expect(await Promise.all(jobs.map((job) => run(job)))).toEqual(jobs.map(answerTo));
   expect(workers.map(({ requests }) => requests.length)).toEqual([2]);
+});
+
+test("a long result comes back in parts, whole and in order", async () => {
+  const { workers, run } = withWorkers();
+  const problem = problemOf(150);
+  const report = await run({ kind: "sensitivity", problem });
+  expect(JSON.stringify(report)).toBe(JSON.stringify(finish(sensitivityWork(problem))));
+  expect(workers[0].replies.filter(({ type }) => type === "part").length).toBeGreaterThan(1);
 });
 
 test("a fault of the input comes back from the worker as a ProblemError", async () => {
