@@ -76,6 +76,18 @@ test("a member that the bridge lacks fails the batch and the test, and is named 
   expect(sandbox.takeProblems()).toEqual([expect.stringContaining(message)]);
 });
 
+test("an uncaught error or a rejected promise in the add-in fails the test", async () => {
+  const sandbox = await openProbe();
+  await sandbox.pane.addScriptTag({
+    content: 'Promise.reject(new Error("rejected")); throw new Error("thrown")',
+  });
+  const problems: string[] = [];
+  await eventually(() => {
+    problems.push(...sandbox.takeProblems());
+    expect(problems).toEqual([expect.stringContaining("thrown"), expect.stringContaining("rejected")]);
+  });
+});
+
 test("a request to another origin is blocked, and fails the test", async () => {
   const sandbox = await openProbe();
   // The same server under another name is another origin.
