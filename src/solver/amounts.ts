@@ -4,7 +4,7 @@ import { MAX_QUANTITY } from "./limits";
 import { destinationName, sourceName, type Names } from "./names";
 import { ProblemError } from "./problem-error";
 import type { Lines } from "./types";
-import { chooseUnits, toUnits, type Units } from "./units";
+import { chooseUnits, exactUnits, toUnits, type Units } from "./units";
 
 export interface Amounts extends Names {
   sources: number;
@@ -46,10 +46,13 @@ export function describe(value: unknown): string {
 
 /** `lines` must have passed `checkLines`. The capacities take part in the choice of unit. */
 export function countAmounts(lines: Lines, capacities: ArrayLike<number> = []): Amounts {
-  const shipped = Math.min(sum(lines.supply, Infinity), sum(lines.demand, Infinity));
-  const ceiling = 2 * shipped || 1;
+  const totals = [sum(lines.supply, Infinity), sum(lines.demand, Infinity)];
+  const everything = Math.max(...totals);
+  // A quantity above this cannot bind. If counting it would cost the others their digits, it is not counted.
+  const ceiling = 2 * Math.min(...totals) || 1;
   const largestSum = Math.max(sum(lines.supply, ceiling), sum(lines.demand, ceiling));
-  const units = chooseUnits([lines.supply, lines.demand, capacities], ceiling, largestSum);
+  const lists = [lines.supply, lines.demand, capacities];
+  const units = exactUnits(lists, everything, everything) ?? chooseUnits(lists, ceiling, largestSum);
   const supply = countList(lines.supply, units, ceiling, (k) => `supply of ${sourceName(lines, k)}`);
   const demand = countList(lines.demand, units, ceiling, (k) => `demand of ${destinationName(lines, k)}`);
 

@@ -26,14 +26,21 @@ export function fromUnits({ scale, dust }: Units, count: number): number {
   return dust > 0 ? tidy(count / scale) : count / scale;
 }
 
+type Lists = readonly ArrayLike<number>[];
+
 /**
- * Chooses the unit for lists of quantities. Those above `ceiling` can never bind and have no say.
+ * A unit that counts lists of quantities exactly, if there is one. Quantities above `ceiling` have no say.
  * `largestSum` is the most that the solver will have to count.
  */
-export function chooseUnits(lists: readonly ArrayLike<number>[], ceiling: number, largestSum: number): Units {
+export function exactUnits(lists: Lists, ceiling: number, largestSum: number): Units | null {
   const scale = commonDenominator(lists, ceiling);
-  if (scale * largestSum < LARGEST_EXACT) return { scale, dust: 0 };
+  return scale * largestSum < LARGEST_EXACT ? { scale, dust: 0 } : null;
+}
 
+/** An exact unit, or else the finest decimal one in which `largestSum` can still be counted. */
+export function chooseUnits(lists: Lists, ceiling: number, largestSum: number): Units {
+  const exact = exactUnits(lists, ceiling, largestSum);
+  if (exact) return exact;
   const decimals = Math.min(300, Math.floor(Math.log10(LARGEST_EXACT / 2 / largestSum)));
   const finest = Number(`1e${decimals}`);
   let dust = 0;
@@ -54,7 +61,7 @@ function doubtfulUnits(quantity: number, scale: number): number {
 }
 
 /** A scale that makes every quantity whole, or Infinity. */
-function commonDenominator(lists: readonly ArrayLike<number>[], ceiling: number): number {
+function commonDenominator(lists: Lists, ceiling: number): number {
   let largest = 0;
   let whole = true;
   for (const list of lists) {
