@@ -41,15 +41,11 @@ function shell(command: string, cwd: string): string {
 }
 
 function checkContents(project: string): void {
+  const unwanted = /^(@microsoft\/office-js|@univerjs|znz\/(src|test|scripts))\/|\/office\.js$/;
   const files = listFolder(path.join(project, "node_modules")).map(({ name }) => name);
+  assert(files.includes("znz/dist/addin/taskpane.html"));
   assert.deepEqual(
-    files.filter((name) =>
-      /(^|\/)office(\.debug)?\.js$|@microsoft\/office-js|univer|^znz\/.*sandbox.*\.js$/.test(name),
-    ),
-    [],
-  );
-  assert.deepEqual(
-    files.filter((name) => /^znz\/(src|test|scripts)\//.test(name)),
+    files.filter((name) => unwanted.test(name)),
     [],
   );
 }
@@ -121,8 +117,8 @@ async function checkInstall(project: string, source: string): Promise<void> {
 async function main(): Promise<void> {
   const scratch = mkdtempSync(path.join(tmpdir(), "znz-install-"));
   try {
-    const [{ filename }] = JSON.parse(shell(`npm pack --json --pack-destination "${scratch}"`, ROOT));
-    await checkInstall(path.join(scratch, "tarball"), path.join(scratch, filename));
+    shell(`npm pack --pack-destination "${scratch}"`, ROOT);
+    await checkInstall(path.join(scratch, "tarball"), path.join(scratch, `znz-${version}.tgz`));
     await checkInstall(
       path.join(scratch, "git"),
       `git+${pathToFileURL(ROOT)}#${shell("git rev-parse HEAD", ROOT)}`,

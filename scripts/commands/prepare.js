@@ -9,6 +9,7 @@ const isPlainInstall =
   !["pack", "publish"].includes(command) && global !== "true" && project && realpathSync(project) === root;
 
 if (!isPlainInstall) {
-  rmSync(path.join(root, "dist"), { recursive: true, force: true });
+  // tsc leaves the output of source files that have gone.
+  rmSync(path.join(root, "dist/lib"), { recursive: true, force: true });
   npm("run build");
 }
