@@ -87,5 +87,7 @@ export function filledLines(cells: Cells): Record<Axis, number[]> {
 }
 
 export function countUp(count: number, first = 0): number[] {
-  return Array.from({ length: count }, (_, k) => first + k);
+  const numbers: number[] = [];
+  for (let k = 0; k < count; k++) numbers.push(first + k);
+  return numbers;
 }

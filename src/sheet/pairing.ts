@@ -19,8 +19,8 @@ export interface Pairing {
 
 /** What is to be paired: the lines and the entries that hold anything, and the spans that they lie in. */
 interface Sides {
-  lines: readonly number[];
-  entries: readonly number[];
+  lines: number[];
+  entries: number[];
   lineSpan: Span;
   entrySpan: Span;
   areNamed: boolean;
@@ -115,7 +115,10 @@ function byPosition(
   if (!lines.every((line) => within(entrySpan, line - offset))) return undefined;
   if (!entries.every((entry) => within(lineSpan, entry + offset))) return undefined;
 
-  const used = [...new Set([...lines, ...entries.map((entry) => entry + offset)])].sort((a, b) => a - b);
+  const isUsed = new Uint8Array(lineSpan.end);
+  for (const line of lines) isUsed[line] = 1;
+  for (const entry of entries) isUsed[entry + offset] = 1;
+  const used = countUp(lineSpan.end).filter((line) => isUsed[line]);
   const isExact =
     entrySpan.end + offset === lineSpan.end && (offset === 0 || entrySpan.start + offset === lineSpan.start);
   let doubt = isExact ? 0 : DOUBT.looseFit;
@@ -125,7 +128,7 @@ function byPosition(
 }
 
 /** The first with the first, and so on, wherever the gaps are. */
-function inOrder(lines: readonly number[], entries: readonly number[]): Match | undefined {
+function inOrder(lines: number[], entries: number[]): Match | undefined {
   if (lines.length !== entries.length) return undefined;
-  return { lines: [...lines], entries: [...entries], doubt: DOUBT.looseFit };
+  return { lines, entries, doubt: DOUBT.looseFit };
 }

@@ -35,21 +35,40 @@ export function* readRoutes(
   costs?: Float64Array,
 ): Work<Float64Array> {
   const figures = new Float64Array(rows.length * columns.length);
-  const [rowStep, columnStep] = transposed ? [1, rows.length] : [columns.length, 1];
+  const [rowStep, step] = transposed ? [1, rows.length] : [columns.length, 1];
   const [lowest, highest] = BOUNDS[noun];
-  const none = NONE[noun];
+  const target = { figures, columns: Int32Array.from(columns), step, lowest, highest, none: NONE[noun] };
 
-  const readRow = (row: number, firstRoute: number): void => {
-    const line = input.cells[row];
-    for (let k = 0, route = firstRoute; k < columns.length; k++, route += columnStep) {
-      const cell = line[columns[k]];
-      if (typeof cell === "number" && cell >= lowest && cell <= highest) figures[route] = cell;
-      else if (cell === null || cell === "") figures[route] = none;
-      else figures[route] = readFigure(input, { row, column: columns[k] }, noun, costs?.[route] !== Infinity);
-    }
-  };
   yield* inBands(rows.length, columns.length * TEXT_WEIGHT, (from, to) => {
-    for (let k = from; k < to; k++) readRow(rows[k], k * rowStep);
+    for (let k = from; k < to; k++) {
+      const [row, first] = [rows[k], k * rowStep];
+      for (let next = 0; (next = copyPlain(input.cells[row], next, target, first)) < columns.length; next++) {
+        const route = first + next * step;
+        figures[route] = readFigure(input, { row, column: columns[next] }, noun, costs?.[route] !== Infinity);
+      }
+    }
   });
   return figures;
+}
+
+interface Target {
+  figures: Float64Array;
+  columns: Int32Array;
+  /** From one column's route to the next. */
+  step: number;
+  lowest: number;
+  highest: number;
+  none: number;
+}
+
+/** The hot loop. Copies numbers and empty cells from column `from` on, and returns the first that is neither. */
+function copyPlain(line: readonly unknown[], from: number, target: Target, firstRoute: number): number {
+  const { figures, columns, step, lowest, highest, none } = target;
+  for (let k = from, route = firstRoute + from * step; k < columns.length; k++, route += step) {
+    const cell = line[columns[k]];
+    if (typeof cell === "number" && cell >= lowest && cell <= highest) figures[route] = cell;
+    else if (cell === null || cell === "") figures[route] = none;
+    else return k;
+  }
+  return columns.length;
 }

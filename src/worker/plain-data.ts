@@ -24,12 +24,17 @@ function equalNumbers(a: Float64Array, b: Float64Array): boolean {
   return true;
 }
 
-export function copy<Value>(value: Value): Value {
+/** The new buffers are added to `buffers`. */
+export function copy<Value>(value: Value, buffers: ArrayBuffer[] = []): Value {
   if (!isContainer(value)) return value;
-  if (isTyped(value)) return value.slice() as Value;
-  if (Array.isArray(value)) return value.map(copy) as Value;
+  if (isTyped(value)) {
+    const numbers = value.slice();
+    buffers.push(numbers.buffer);
+    return numbers as Value;
+  }
+  if (Array.isArray(value)) return value.map((item) => copy(item, buffers)) as Value;
   const record: Container = { ...value };
-  for (const key in record) record[key] = copy(record[key]);
+  for (const key in record) record[key] = copy(record[key], buffers);
   return record as Value;
 }
 
