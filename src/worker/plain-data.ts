@@ -24,6 +24,16 @@ function equalNumbers(a: Float64Array, b: Float64Array): boolean {
   return true;
 }
 
+/** A hash of the typed arrays in a record. It tells most large tables apart in one pass; only `equal` proves a match. */
+export function fingerprint(value: unknown): number {
+  if (!isContainer(value) || Array.isArray(value)) return 0;
+  if (!isTyped(value)) return Object.values(value).reduce((sum: number, part) => sum + fingerprint(part), 0);
+  const words = new Int32Array(value.buffer, value.byteOffset, value.byteLength >> 2);
+  let hash = 0;
+  for (let k = 1; k < words.length; k += 2) hash = (Math.imul(hash, 31) + (words[k - 1] ^ words[k])) | 0;
+  return hash;
+}
+
 /** The new buffers are added to `buffers`. */
 export function copy<Value>(value: Value, buffers: ArrayBuffer[] = []): Value {
   if (!isContainer(value)) return value;

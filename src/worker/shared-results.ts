@@ -1,5 +1,5 @@
 /** Lets callers with equal jobs share one computation, and keeps the latest results. */
-import { bytesOf, copy, equal } from "./plain-data";
+import { bytesOf, copy, equal, fingerprint } from "./plain-data";
 import { untilAborted, type RunOptions } from "./slices";
 
 export type Compute<Job> = (job: Job, options?: RunOptions) => Promise<unknown>;
@@ -12,6 +12,7 @@ export interface Bounds {
 interface Entry<Job> {
   /** A copy, compared in full: neither a caller's later change nor a clash of hashes can bring a stale result. */
   job: Job;
+  hash: number;
   result: Promise<unknown>;
   callers: Set<Pick<RunOptions, "onProgress">>;
   stop: AbortController;
@@ -23,12 +24,13 @@ export function shareResults<Job>(compute: Compute<Job>, bounds: Bounds): Comput
   /** The one used longest ago comes first. */
   const entries = new Set<Entry<Job>>();
 
-  function start(job: Job): Entry<Job> {
+  function start(job: Job, hash: number): Entry<Job> {
     const callers: Entry<Job>["callers"] = new Set();
     const stop = new AbortController();
     const onProgress = (share: number): void => callers.forEach((caller) => caller.onProgress?.(share));
     const entry: Entry<Job> = {
       job,
+      hash,
       callers,
       stop,
       result: compute(job, { signal: stop.signal, onProgress }),
@@ -54,7 +56,9 @@ export function shareResults<Job>(compute: Compute<Job>, bounds: Bounds): Comput
 
   return (job, { signal, onProgress } = {}) =>
     untilAborted(signal, (resolve, reject) => {
-      const entry = [...entries].find((known) => equal(known.job, job)) ?? start(copy(job));
+      const hash = fingerprint(job);
+      const entry =
+        [...entries].find((known) => known.hash === hash && equal(known.job, job)) ?? start(copy(job), hash);
       entries.delete(entry);
       entries.add(entry);
       const caller = { onProgress };

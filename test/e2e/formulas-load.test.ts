@@ -28,9 +28,9 @@ function watchWorkers(sandbox: Sandbox, holding = false) {
   return sandbox.pane.evaluate((holding) => {
     const watch = Object.assign(window, { holding, requests: [] as string[] });
     const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function (request) {
+    Worker.prototype.postMessage = function (request, buffers) {
       watch.requests.push(`${request.type} ${request.id}`);
-      if (!watch.holding) postMessage.call(this, request);
+      if (!watch.holding) postMessage.call(this, request, buffers);
     };
   }, holding);
 }
@@ -84,7 +84,26 @@ test("200 formulas at once each get their own answer, and share their reads of t
     amounts.map((k) => [`=ZNZ.COST(Data!A1:B2, {${k};${k}}, {${k},${k}})`]),
   );
   expect(await sandbox.read("C3:C202")).toEqual(amounts.map((k) => [7 * k]));
-  expect(await reads(sandbox, "Range.values")).toBeLessThan(amounts.length / 2);
+
+  const before = await reads(sandbox, "Range.values");
+  const answers = await sandbox.page.evaluate((amounts) => {
+    const costOf = (k) =>
+      (window as any).sandbox.call(
+        "COST",
+        [
+          [
+            [null, 0],
+            [7, 1],
+          ],
+          [[k, k]],
+          [[k, k]],
+        ],
+        ["Data!A1:B2"],
+      );
+    return Promise.all(amounts.map(costOf));
+  }, amounts);
+  expect(answers).toEqual(amounts.map((k) => [[7 * k]]));
+  expect((await reads(sandbox, "Range.values")) - before).toBe(1);
 });
 
 test("a large table is read in pieces, and only if it has an empty cell", async () => {

@@ -125,6 +125,16 @@ describe("errors", () => {
     });
   });
 
+  test("a read that Excel fails is an error, and the next call reads afresh", async () => {
+    const marks = () => sandbox.call("MARKS", [ZEROS[0]], [on("B2:C2")]);
+    await sandbox.failNextSync({ at: "Range.values" });
+    expect(await marks()).toEqual({
+      error: "#VALUE!",
+      message: expect.stringMatching(/may have arrived as 0/),
+    });
+    expect(await marks()).toEqual([["", "zero"]]);
+  });
+
   test("a failed read is an error for its own formula only", async () => {
     const answers = await sandbox.page.evaluate(
       ([args, addresses]) =>

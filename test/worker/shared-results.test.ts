@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { bytesOf, copy, equal } from "../../src/worker/plain-data";
+import { bytesOf, copy, equal, fingerprint } from "../../src/worker/plain-data";
 import { shareResults } from "../../src/worker/shared-results";
 
 /** Computations that end when the test says so. */
@@ -58,6 +58,16 @@ test("changing one cell of a job that was run, in place, gives a fresh result", 
   expect(await run(changing)).toBe(1);
   changing.costs[777] = 2;
   expect(await run(changing)).toBe(3);
+});
+
+test("jobs whose hashes clash do not share a result", async () => {
+  const { run } = summing({ bytes: 1e6, results: 10 });
+  const [first, second] = [
+    { costs: Float64Array.of(5), more: Float64Array.of(7) },
+    { costs: Float64Array.of(7), more: Float64Array.of(5) },
+  ];
+  expect(fingerprint(first)).toBe(fingerprint(second));
+  expect([await run(first), await run(second)]).toEqual([5, 7]);
 });
 
 test.each([
