@@ -36,5 +36,5 @@ async function addFiles(compilation: Compilation): Promise<void> {
     ...helpFiles(path.join(compilation.compiler.context, "docs")),
   };
   for (const [name, content] of Object.entries(files))
-    compilation.emitAsset(name, new sources.RawSource(content));
+    compilation.emitAsset(name, new sources.RawSource(content), { minimized: true });
 }

@@ -8,6 +8,14 @@ const { npm_command: command, npm_config_local_prefix: project, npm_config_globa
 const isPlainInstall =
   !["pack", "publish"].includes(command) && global !== "true" && project && realpathSync(project) === root;
 
+// npm would report success, and leave a link to the temporary clone that it then deletes.
+if (global === "true" && process.env._PACOTE_NO_PREPARE_) {
+  console.error(
+    'npm cannot install ZnZ globally from git. Run "npm pack <git URL>" and install that tarball.',
+  );
+  process.exit(1);
+}
+
 if (!isPlainInstall) {
   // tsc leaves the output of source files that have gone.
   rmSync(path.join(root, "dist/lib"), { recursive: true, force: true });

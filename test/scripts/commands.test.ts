@@ -14,12 +14,12 @@ function npmCallOf(script: string, files: Record<string, object>, settings = {})
   cpSync(COMMANDS, path.join(root, "scripts/commands"), { recursive: true });
   const npm = `module.exports = { npm: console.log, root: ${JSON.stringify(root)} };`;
   cpSync(folderWith({ "npm.js": npm }), path.join(root, "scripts/commands"), { recursive: true });
-  const { status, stdout } = spawnSync(process.execPath, [`scripts/commands/${script}`], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [`scripts/commands/${script}`], {
     cwd: root,
     env: { ...process.env, npm_config_global: "", npm_config_local_prefix: root, ...settings },
     encoding: "utf8",
   });
-  expect(status).toBe(0);
+  if (status !== 0) throw new Error(stderr);
   return stdout;
 }
 
@@ -54,6 +54,11 @@ describe("prepare", () => {
     ],
   ])("builds only when the result is used elsewhere: %s", (_, settings, call) => {
     expect(npmCallOf("prepare.js", {}, settings).trim()).toBe(call);
+  });
+
+  test("refuses a global install from git, which npm would leave broken", () => {
+    const settings = { npm_config_global: "true", _PACOTE_NO_PREPARE_: "git+file:///znz" };
+    expect(() => npmCallOf("prepare.js", {}, settings)).toThrow(/npm pack/);
   });
 });
 
