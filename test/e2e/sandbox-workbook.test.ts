@@ -105,6 +105,9 @@ test("events tell of edits, lines and sheets, and of a formula's new value only 
 
 test("while a cell is being edited a batch fails, unless it has asked to wait", async () => {
   const sandbox = await openProbe();
+  await sandbox.pane.getByRole("button").click();
+  await sandbox.type("B3", "7");
+  expect(await sandbox.read("B3")).toEqual([[7]]);
   await sandbox.startEditing("B2");
   await sandbox.pane.getByRole("button").click();
   const waiting = run(sandbox, write, { delayForCellEdit: true });

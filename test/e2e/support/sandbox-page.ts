@@ -41,11 +41,8 @@ class SandboxPage {
 
   /** Types into a cell with the keyboard, and leaves the cell in edit mode. */
   async startEditing(this: Sandbox, address: string, text = "1"): Promise<void> {
-    await this.page
-      .locator("#grid canvas[id^=univer-sheet-main-canvas]")
-      .click({ position: { x: 80, y: 32 } });
     await this.select(address);
-    await this.page.keyboard.type(text);
+    await this.page.locator(CELL_EDITOR).pressSequentially(text);
     await this.page.waitForFunction("sandbox.isEditing()");
   }
 

@@ -82,9 +82,9 @@ export class Batch {
         if (action.ActionType === ACTION.trace) TraceIds.push(action.Id);
       } catch (error) {
         if (!(error instanceof ExcelError)) fail(error);
-        const Code = (this.record.error = error instanceof ExcelError ? error.code : "NotImplemented");
-        const Error = { Code, Message: (error as Error).message, ActionIndex };
-        return { Error, ProcessedResults: { Results }, TraceIds };
+        this.record.error = error instanceof ExcelError ? error.code : "NotImplemented";
+        const failure = { Code: this.record.error, Message: (error as Error).message, ActionIndex };
+        return { Error: failure, ProcessedResults: { Results }, TraceIds };
       }
     }
     return { Results, TraceIds };

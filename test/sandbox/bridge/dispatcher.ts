@@ -1,10 +1,10 @@
 /** Calls the add-in's functions through the dispatcher in office.js. */
 import { type Value, isError } from "../grid/cells";
 import { type Argument, encodeArgument, findRefusal, sendsRichData } from "./arguments";
-import { type CallRecord, runtime } from "./runtime";
 import { fail } from "./errors";
 import { sendMessage } from "./messages";
 import { type FunctionMetadata, metadata } from "./metadata";
+import { type CallRecord, runtime } from "./runtime";
 
 export interface Invocation {
   name: string;

@@ -17,7 +17,12 @@ const REFUSALS = {
 const isTooLarge = (json: string) =>
   runtime.host.platform === "web" && new Blob([json]).size > WEB_PAYLOAD_BYTES;
 
-/** The reply that office.js expects from the host: a status, and on success the response. None if the add-in has ended. */
+let gridReady: Promise<void> | undefined;
+
+/** Excel finishes calculating before it reads requests. They share one wait, which keeps them in order. */
+const turn = () => (gridReady ??= calculated().finally(() => (gridReady = undefined)));
+
+/** The reply for office.js: a status, and on success the response. None if the add-in has ended meanwhile. */
 export async function answerRequest(json: string, flags: number): Promise<unknown[] | undefined> {
   const { batches, faults } = runtime;
   const record: BatchRecord = { members: [] };
@@ -29,8 +34,7 @@ export async function answerRequest(json: string, flags: number): Promise<unknow
   const request: Request = JSON.parse(json);
   const isFromAddin = !isHousekeeping(request);
   if (isFromAddin) {
-    // Excel has calculated its own formulas by the time that it reads a request.
-    do await calculated();
+    do await turn();
     while (flags & WAITS_FOR_CELL_EDIT && workbook().isCellEditing());
     if (runtime.batches !== batches) return undefined;
     if (workbook().isCellEditing()) return refuse("InvalidOperationInCellEditMode");

@@ -110,7 +110,8 @@ export function select(...areas: Area[]): void {
   });
 }
 
-export const isProtected = (sheet: Sheet): boolean => sheet.getSheet().getCustomMetadata()?.isProtected === true;
+export const isProtected = (sheet: Sheet): boolean =>
+  sheet.getSheet().getCustomMetadata()?.isProtected === true;
 
 export function setProtected(sheet: Sheet, isProtected: boolean): void {
   sheet.getSheet().setCustomMetadata({ isProtected });
