@@ -16,8 +16,8 @@ export interface Frame {
   nameLine: Partial<Record<Axis, number>>;
   /** The other rows and columns that hold anything. */
   filled: Record<Axis, number[]>;
-  /** What the names are made of, in the less convincing of the two lines. */
-  basis: "text" | "mixed" | "numbers";
+  /** What the names are made of, in the less convincing of the two lines. "slip": all numbers but for one word. */
+  basis: "text" | "mixed" | "numbers" | "slip";
   doubt: number;
 }
 
@@ -92,7 +92,11 @@ function judge(edges: Edges, hasHeader: boolean, hasNameColumn: boolean, hasList
   const doubt = topDoubt + sideDoubt + (showsCorner && !hasCorner ? DOUBT.frameAsData : 0);
 
   const contents = lines.filter(({ isNames }) => isNames).map(({ content }) => content);
-  if (contents.includes("numbers")) return { basis: "numbers", doubt };
+  if (contents.includes("numbers")) {
+    const isLoneWord =
+      corner !== null && !isWordedCorner(edges) && contents.every((content) => content === "numbers");
+    return { basis: isLoneWord ? "slip" : "numbers", doubt };
+  }
   return { basis: contents.includes("mixed") && !showsCorner ? "mixed" : "text", doubt };
 }
 
@@ -109,11 +113,15 @@ function doubtOfNumbersAsNames(corner: Value, areLikelyNames: boolean): number {
 }
 
 /** Whether the first cell is the corner between two lines of names, whatever the lists say. */
-function isCorner({ corner, top, side, highestCost }: Edges): boolean {
+function isCorner(edges: Edges): boolean {
+  const { corner, top, side, highestCost } = edges;
   const lines = [top, side];
   if (lines.some((line) => line.length === 0)) return false;
   if (corner === null) return lines.some(holdsNames) || lines.every((line) => dwarfsCosts(line, highestCost));
   if (kindOf(corner) !== "text") return false;
-  if (CORNER_WORDS.test(String(corner)) || lines.some(areYears)) return true;
-  return lines.every((line) => contentOf(line) === "numbers");
+  return isWordedCorner(edges) || lines.every((line) => contentOf(line) === "numbers");
+}
+
+function isWordedCorner({ corner, top, side }: Edges): boolean {
+  return CORNER_WORDS.test(String(corner)) || [top, side].some(areYears);
 }

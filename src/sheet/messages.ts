@@ -1,4 +1,5 @@
 /** Every sentence that reading cells and spilling results can end in. Each gives the cause, the place and the remedy. */
+import { counted } from "../solver/figures";
 import type { Role } from "./cell-error";
 import type { Axis, Value } from "./cells";
 
@@ -9,10 +10,6 @@ function shown(value: Value): string {
   if (typeof value !== "string") return String(value).toUpperCase();
   const letters = [...value];
   return `"${letters.length > LONGEST_QUOTE ? `${letters.slice(0, LONGEST_QUOTE).join("")}…` : value}"`;
-}
-
-function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
 }
 
 const size = (rows: number, columns: number): string =>

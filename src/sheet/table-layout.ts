@@ -106,6 +106,8 @@ function runsAlong(list: List, axis: Axis): boolean {
 /** Names that could be costs are believed only where nothing else has to be explained away. */
 function bearsOut({ basis }: Frame, pairings: readonly Pairing[]): boolean {
   if (basis === "text") return true;
+  // Such lists fit the whole range as costs, and then the word is a slip in its first cell.
+  if (basis === "slip" && pairings.every(({ dropsTotal }) => dropsTotal)) return false;
   return pairings.every(({ isLevel, dropsTotal }) => isLevel && !(dropsTotal && basis === "mixed"));
 }
 

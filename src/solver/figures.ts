@@ -41,3 +41,8 @@ export function total(terms: ArrayLike<number>): number {
 export function figure(value: number): string {
   return String(Number.isInteger(value) ? value + 0 : Number(value.toPrecision(12)));
 }
+
+/** "1 row", "2 rows". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
+}

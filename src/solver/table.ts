@@ -1,5 +1,6 @@
 /** Checks a problem and puts it into the one form that every method works on. */
 import { checkLines, countAmounts, describe, type Amounts } from "./amounts";
+import { counted } from "./figures";
 import { checkSize, MAX_COST } from "./limits";
 import { ProblemError } from "./problem-error";
 import type { Goal, Problem, RouteTable } from "./types";
@@ -57,7 +58,9 @@ export function toCostTable(
 }
 
 export function checkGoal(goal: unknown): Goal {
-  const name = typeof goal === "string" ? goal.trim().toLowerCase() : (goal ?? "min");
+  if (goal == null) return "min";
+  const name =
+    typeof goal === "string" && /^(min|max)(?:imi[sz]e|imum)?$/.exec(goal.trim().toLowerCase())?.[1];
   if (name === "min" || name === "max") return name;
   throw new ProblemError("invalid", `The goal is ${describe(goal)}; use "min" or "max".`);
 }
@@ -123,19 +126,20 @@ export function flatten(
   const misfit = (found: string): ProblemError =>
     new ProblemError(
       "invalid",
-      `The ${kind} table ${found}, but there are ${sources} sources and ${destinations} destinations; give a row for each source and a column for each destination.`,
+      `The ${kind} table ${found}, but the lists make it ${sources} by ${destinations}; give a row for each source and a column for each destination.`,
     );
   // By its tag, since an array made in another frame or sandbox is no `instanceof` ours.
   if (Object.prototype.toString.call(given) === "[object Float64Array]") {
-    if (given.length !== sources * destinations) throw misfit(`has ${given.length} cells`);
+    if (given.length !== sources * destinations) throw misfit(`has ${counted(given.length, "cell")}`);
     return given as Float64Array;
   }
   if (!Array.isArray(given)) throw misfit("is neither a list of rows nor a Float64Array");
-  if (given.length !== sources) throw misfit(`has ${given.length} rows`);
+  if (given.length !== sources) throw misfit(`has ${counted(given.length, "row")}`);
   const flat = new Float64Array(sources * destinations);
   for (let source = 0, cell = 0; source < sources; source++) {
     const row: ArrayLike<unknown> | undefined = given[source];
-    if (row?.length !== destinations) throw misfit(`has ${row?.length ?? "no"} cells in row ${source + 1}`);
+    if (row?.length !== destinations)
+      throw misfit(`has ${counted(row?.length ?? 0, "cell")} in row ${source + 1}`);
     for (let destination = 0; destination < destinations; destination++, cell++) {
       const value = row[destination];
       if (typeof value === "number") flat[cell] = value;

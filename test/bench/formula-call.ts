@@ -14,7 +14,7 @@ if (parentPort)
 export function startFormulas() {
   const thread = new Worker(__filename);
   const worker: any = {
-    postMessage: (request) => thread.postMessage(request),
+    postMessage: (request, buffers) => thread.postMessage(request, buffers),
     terminate: () => thread.terminate(),
   };
   const host = {

@@ -400,3 +400,22 @@ describe("costs without lists", () => {
     expect(thrownBy(() => alone(costs)).code).toBe("invalid");
   });
 });
+
+test("a word in any one cost is an error, also where the lists happen to end in their sums", () => {
+  const lists = [
+    [3, 3],
+    [4, 6, 10],
+    [1, 2, 4],
+    [1, 2, 3, 6],
+  ];
+  for (const supply of lists) {
+    for (const demand of lists) {
+      for (let slip = 0; slip < supply.length * demand.length; slip++) {
+        const cells = supply.map((_, i) =>
+          demand.map((_, j) => (i * demand.length + j === slip ? "abc" : 1 + 3 * i + j * j)),
+        );
+        expect(fault({ cells }, column(...supply), row(...demand)).message).toContain('"abc"');
+      }
+    }
+  }
+});

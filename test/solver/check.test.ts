@@ -148,7 +148,7 @@ test("where there is no plan at all, the check says why", () => {
 });
 
 test("a plan of the wrong size or with a bad cell is refused", () => {
-  expect(() => check([[1, 2]], problem)).toThrow("The plan table has 1 rows");
+  expect(() => check([[1, 2]], problem)).toThrow("The plan table has 1 row,");
   expect(() =>
     check(
       [

@@ -26,8 +26,8 @@ test.each([
   [{ supply: [] }, "There is no supply"],
   [{ demand: undefined }, "There is no demand"],
   [{ costs: undefined }, "neither a list of rows nor a Float64Array"],
-  [{ costs: [[1, 2]] }, "has 1 rows, but there are 2 sources and 2 destinations"],
-  [{ costs: [[1, 2], [3]] }, "has 1 cells in row 2"],
+  [{ costs: [[1, 2]] }, "has 1 row, but the lists make it 2 by 2"],
+  [{ costs: [[1, 2], [3]] }, "has 1 cell in row 2"],
   [{ costs: new Float64Array(3) }, "has 3 cells"],
   [{ costs: Float64Array.of(1, 2, NaN, 4) }, "row 2, column 1 is NaN"],
   [{ capacity: -1 }, "The capacity is -1"],
@@ -79,4 +79,8 @@ test("nothing to ship is a plan of zeros, and no result is a negative zero", () 
     unitCost: 0,
     cost: 0,
   });
+});
+
+test.each([" MAX ", "Maximize", "maximise", "maximum"])("the goal may be spelled %j", (goal: any) => {
+  expect(solve(good, { goal }).goal).toBe("max");
 });
