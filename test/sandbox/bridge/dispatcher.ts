@@ -1,7 +1,7 @@
 /** Calls the add-in's functions through the dispatcher in office.js. */
 import { type Value, isError } from "../grid/cells";
 import { type Argument, encodeArgument, findRefusal, sendsRichData } from "./arguments";
-import { fail } from "./errors";
+import { fail, unsupported } from "./errors";
 import { sendMessage } from "./messages";
 import { type FunctionMetadata, metadata } from "./metadata";
 import { type CallRecord, runtime } from "./runtime";
@@ -9,7 +9,7 @@ import { type CallRecord, runtime } from "./runtime";
 export interface Invocation {
   name: string;
   args: Argument[];
-  /** The calling cell, and where each argument came from. */
+  /** The calling cell, for the log. */
   address?: string;
   parameterAddresses?: string[];
 }
@@ -58,6 +58,9 @@ export async function invoke(invocation: Invocation, signal?: AbortSignal): Prom
   const declared = metadata.functions.find(({ name }) => name === invocation.name);
   if (!declared) return { error: "#NAME?" };
   const { parameters, options = {} } = declared;
+  for (const option of Object.keys(options))
+    if (!["cancelable", "requiresParameterAddresses"].includes(option))
+      unsupported(`the function option ${option}`);
   const args = parameters.map((_, index) => invocation.args[index] ?? null);
   const refusal = parameters.map((parameter, index) => findRefusal(parameter, args[index])).find(Boolean);
   if (refusal) return refusal;
@@ -81,7 +84,7 @@ export async function invoke(invocation: Invocation, signal?: AbortSignal): Prom
       id,
       declared.id,
       parameters.map((parameter, index) => encodeArgument(parameter, args[index])),
-      options.requiresAddress ? invocation.address : null,
+      null, // The calling cell, which no function asks for.
       (options.cancelable ? FLAG.cancelable : 0) |
         (metadata.allowErrorForDataTypeAny ? FLAG.errorsAllowed : 0) |
         (sendsRichData() ? FLAG.richData : 0),

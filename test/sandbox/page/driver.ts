@@ -169,7 +169,7 @@ export const driver = {
 
   /** Calls a function through office.js without the grid. Null is an empty cell, `{ error }` an error cell. */
   call: (name: string, args: Invocation["args"], parameterAddresses?: string[]) =>
-    invoke({ name, args, parameterAddresses, address: "Sheet1!A1" }),
+    invoke({ name, args, parameterAddresses }),
 
   /** Fails the next batch, or the next use of a member such as "Range.formulas=". Earlier actions stay done. */
   failNextSync: (fault: Fault = {}) => void runtime.faults.push(fault),
