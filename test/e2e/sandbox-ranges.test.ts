@@ -112,6 +112,20 @@ test("conditional formats are drawn, newest on top, follow edits, and are number
   expect(await sandbox.rules()).toEqual([{ address: "B2:E2", formula: "=B2<20", fill: "#00FF00" }]);
 });
 
+test("a rule that reads all of its own cells is drawn on each, and gives its range", async () => {
+  await sandbox.addRule("B2:E4", "=SUM($B$2:$E$4)>0", "#00FF00");
+  await eventually(async () =>
+    expect((await sandbox.fills("B2:E4")).flat()).toEqual(Array(12).fill("#00FF00")),
+  );
+  const size = await run(sandbox, async (workbook, sync) => {
+    const format = workbook.worksheets.getActiveWorksheet().getRange("C3").conditionalFormats.getItem("0");
+    const range = format.getRangeOrNullObject().load("rowCount,columnCount");
+    await sync();
+    return [range.rowCount, range.columnCount];
+  });
+  expect(size).toEqual([3, 4]);
+});
+
 test("selecting shows the range's sheet, and leaves the keyboard in the pane", async () => {
   await sandbox.addSheet("Other");
   await sandbox.pane.getByRole("button").click();

@@ -3,6 +3,7 @@ import { refuse, unsupported } from "../bridge/errors";
 import { type Rule, addRule, changeRule, isFormulaRule, rulesOver } from "../grid/rules";
 import type { Area } from "../grid/sheets";
 import { AreaObject, Collection, ExcelObject } from "./excel-object";
+import { Range } from "./range";
 import { ConditionalRangeFill, ConditionalRangeFont } from "./style";
 
 const FORMULA_LIMIT = 8192;
@@ -74,6 +75,12 @@ class ConditionalFormat extends AreaObject {
 
   get custom() {
     return isFormulaRule(this.gridRule) ? new CustomConditionalFormat(this) : refuse("ItemNotFound");
+  }
+
+  /** A null object when the format applies to several ranges. */
+  getRangeOrNullObject() {
+    const [box, ...more] = this.gridRule.ranges;
+    return more.length > 0 ? null : new Range({ sheet: this.area.sheet, box });
   }
 
   delete() {

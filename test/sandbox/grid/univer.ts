@@ -5,6 +5,9 @@ import conditionalFormattingWords from "@univerjs/preset-sheets-conditional-form
 import { CalculationMode, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import coreWords from "@univerjs/preset-sheets-core/locales/en-US";
 import { LocaleType, createUniver, greenTheme, mergeLocales } from "@univerjs/presets";
+import { keepRulesOutOfCycles } from "./rule-dependencies";
+
+keepRulesOutOfCycles();
 
 const { univer, univerAPI } = createUniver({
   locale: LocaleType.EN_US,
