@@ -1,5 +1,5 @@
 import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
-import { useId, type ReactElement } from "react";
+import { useId, useRef, type ReactElement } from "react";
 import type { Model } from "../sheet/layout/model";
 import { CompareView } from "./compare/compare-view";
 import { InsertView } from "./insert/insert-view";
@@ -24,6 +24,8 @@ const useStyles = makeStyles({
     backgroundColor: tokens.colorNeutralBackground1,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
+  // Room is kept for a view that is still being worked out, so that it comes into sight with its tab.
+  panel: { minHeight: "320px", paddingTop: tokens.spacingVerticalS },
   tab: { paddingLeft: "4px", paddingRight: "4px" },
 });
 
@@ -41,14 +43,19 @@ export function Views({ model, method, answer, isOutdated, view: wanted, onView 
   const id = useId();
   const views: View[] = model.shape === "lanes" ? ["plan", "insert"] : (Object.keys(TITLES) as View[]);
   const view = views.includes(wanted) ? wanted : "plan";
+  const whole = useRef<HTMLDivElement>(null);
+  const open = (next: View): void => {
+    onView(next);
+    requestAnimationFrame(() => whole.current?.scrollIntoView({ block: "nearest" }));
+  };
   return (
-    <Stack>
+    <div ref={whole}>
       <TabList
         className={styles.tabs}
         size="small"
         aria-label="Views"
         selectedValue={view}
-        onTabSelect={(_, { value }) => onView(value as View)}
+        onTabSelect={(_, { value }) => open(value as View)}
       >
         {views.map((key) => (
           <Tab key={key} id={id + key} className={styles.tab} value={key}>
@@ -56,7 +63,7 @@ export function Views({ model, method, answer, isOutdated, view: wanted, onView 
           </Tab>
         ))}
       </TabList>
-      <Stack role="tabpanel" aria-labelledby={id + view}>
+      <Stack className={styles.panel} role="tabpanel" aria-labelledby={id + view}>
         {view === "plan" && answer.value && (
           <Outdated when={answer.state === "working"}>
             <PlanView answer={answer.value} />
@@ -70,6 +77,6 @@ export function Views({ model, method, answer, isOutdated, view: wanted, onView 
         {view === "whatIf" && model.shape === "table" && <WhatIfView model={model} />}
         {view === "insert" && <InsertView model={model} method={method} isOutdated={isOutdated} />}
       </Stack>
-    </Stack>
+    </div>
   );
 }

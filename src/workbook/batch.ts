@@ -61,9 +61,13 @@ export function askPlace(range: Excel.Range): () => Place {
   return () => ({ ...area(), sheet: { id: sheet.id, name: sheet.name } });
 }
 
-/** As `askArea`, for the part of a sheet that is in use; undefined when there is none. */
+/** As `askArea`, for a range that may be a null object. */
+export function askAreaIfAny(range: Excel.Range): () => Area | undefined {
+  const area = askArea(range);
+  return () => (range.isNullObject ? undefined : area());
+}
+
+/** The part of a sheet that holds values, or that holds anything, formats included. */
 export function askUsedArea(sheet: Excel.Worksheet, by: "values" | "anything"): () => Area | undefined {
-  const used = sheet.getUsedRangeOrNullObject(by === "values");
-  const area = askArea(used);
-  return () => (used.isNullObject ? undefined : area());
+  return askAreaIfAny(sheet.getUsedRangeOrNullObject(by === "values"));
 }

@@ -1,7 +1,8 @@
 /** Puts the pane's conditional formats on a sheet and takes them off, leaving the user's alone. */
-import type { Sheet } from "../sheet/layout/area";
+import type { Area, Sheet } from "../sheet/layout/area";
+import { reference } from "../sheet/layout/reference";
 import { kindOf, LOOKS, type Rule, type RuleKind } from "../sheet/layout/rule";
-import { now, orUndo, rangeOn, whenFree, type Timing } from "./batch";
+import { askAreaIfAny, now, orUndo, rangeOn, whenFree } from "./batch";
 import { protectedSheet } from "./workbook-error";
 
 interface Found {
@@ -15,24 +16,48 @@ export function highlightedKinds(): Promise<RuleKind[]> {
   return whenFree(async (context) => (await findOurs(context)).map(({ kind }) => kind));
 }
 
-/** Makes these the pane's only rules in the workbook. Those that are right already are not written again. */
-export function showRules(sheet: Sheet, rules: readonly Rule[], timing: Timing): Promise<void> {
-  return timing(async (context) => {
-    const target = context.workbook.worksheets.getItem(sheet.id).load(["name", "protection/protected"]);
-    const before = await findOurs(context);
-    const kept = rules.map((rule) =>
-      before.find((old) => old.sheet.id === sheet.id && old.formula === rule.formula),
-    );
-    if (before.length === rules.length && kept.every(Boolean)) return;
-    refuseProtected([target, ...before.map((old) => old.sheet)]);
+/** Makes these the pane's only rules in the workbook. */
+export function showRules(sheet: Sheet, rules: readonly Rule[]): Promise<void> {
+  return now(async (context) => replace(context, await findOurs(context), sheet, rules));
+}
 
-    // Marks that are partly old and partly new would mislead, so a failure leaves none.
-    await orUndo(async () => {
-      remove(before);
-      for (const rule of rules) add(target, rule);
-      await context.sync();
-    }, clear);
+/**
+ * As `showRules`, but only if the rules differ, since any write may empty Excel's undo list.
+ * False if there are none to update: the user has taken them off.
+ */
+export function updateRules(sheet: Sheet, rules: readonly Rule[]): Promise<boolean> {
+  return whenFree(async (context) => {
+    const before = await findOurs(context);
+    if (before.length === 0) return false;
+    // Pasting over a cell cuts it out of a rule's range.
+    const areas = before.map(({ format }) => askAreaIfAny(format.getRangeOrNullObject()));
+    await context.sync();
+    const keyOf = (sheetId: string, area: Area | undefined, formula: string): string =>
+      [sheetId, area && reference(area), formula].join();
+    const present = new Set(before.map((old, k) => keyOf(old.sheet.id, areas[k](), old.formula)));
+    const areSame =
+      before.length === rules.length &&
+      rules.every(({ area, formula }) => present.has(keyOf(sheet.id, area, formula)));
+    if (!areSame) await replace(context, before, sheet, rules);
+    return true;
   });
+}
+
+async function replace(
+  context: Excel.RequestContext,
+  before: Found[],
+  sheet: Sheet,
+  rules: readonly Rule[],
+): Promise<void> {
+  const target = context.workbook.worksheets.getItem(sheet.id).load(["name", "protection/protected"]);
+  await context.sync();
+  refuseProtected([target, ...before.map((old) => old.sheet)]);
+  // Marks that are partly old and partly new would mislead, so a failure leaves none.
+  await orUndo(async () => {
+    remove(before);
+    for (const rule of rules) add(target, rule);
+    await context.sync();
+  }, clear);
 }
 
 export function clearRules(): Promise<void> {
@@ -61,8 +86,8 @@ function add(sheet: Excel.Worksheet, { kind, area, formula }: Rule): void {
   const { rule, format } = rangeOn(sheet, area).conditionalFormats.add("Custom").custom;
   const { fill, color, bold, italic, underline } = LOOKS[kind];
   rule.formula = formula;
-  if (fill) format.fill.color = fill;
-  if (color) format.font.color = color;
+  format.fill.color = fill;
+  format.font.color = color;
   if (bold) format.font.bold = true;
   if (italic) format.font.italic = true;
   if (underline) format.font.underline = "Single";
@@ -72,9 +97,7 @@ function add(sheet: Excel.Worksheet, { kind, area, formula }: Rule): void {
 async function findOurs(context: Excel.RequestContext): Promise<Found[]> {
   const sheets = context.workbook.worksheets.load("items/id,items/name,items/protection/protected");
   await context.sync();
-  const lists = sheets.items.map((sheet) =>
-    sheet.getRange().conditionalFormats.load("items/id,items/type"),
-  );
+  const lists = sheets.items.map((sheet) => sheet.getRange().conditionalFormats.load("items/id,items/type"));
   await context.sync();
   // Asking any other type of rule for its formula is an error.
   const customs = lists.flatMap(({ items }, k) =>

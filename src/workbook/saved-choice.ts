@@ -1,4 +1,5 @@
 /** Keeps the pane's choice in the workbook: options in a setting, ranges in hidden names. */
+import { renamed } from "../sheet/layout/area";
 import {
   fromStored,
   hiddenName,
@@ -10,6 +11,7 @@ import {
 } from "../sheet/layout/choice";
 import { sheetReference } from "../sheet/layout/reference";
 import { askPlace, now, orUndo, whenFree } from "./batch";
+import { currentSheets } from "./places";
 import { WorkbookError } from "./workbook-error";
 
 export interface SavedChoice extends Choice {
@@ -45,16 +47,20 @@ export function loadChoice(): Promise<SavedChoice | "newer" | undefined> {
   });
 }
 
-export async function saveChoice(choice: Choice): Promise<void> {
+/** Saves the options, and the ranges of these roles. The others' names stay as Excel has kept them. */
+export async function saveChoice(choice: Choice, roles: readonly Role[]): Promise<void> {
   const before = await now(async (context) => (await open(context)).stored);
   if (fromStored(before.setting) === "newer") {
     throw new WorkbookError(
       "A newer ZnZ has saved its choices in this workbook, and they have been left as they are.",
     );
   }
-  const formulas = ROLES.map((role) => choice.places[role]).map(
-    (place) => place && `=${sheetReference(place, "both")}`,
-  );
+  const sheets = await currentSheets(now);
+  const formulas = ROLES.map((role, k) => {
+    const place = choice.places[role];
+    if (!roles.includes(role)) return before.formulas[k];
+    return place && `=${sheetReference(renamed(place, sheets) ?? place, "both")}`;
+  });
   await orUndo(
     () => now((context) => store(context, { setting: toStored(choice), formulas })),
     (context) => store(context, before),

@@ -1,5 +1,5 @@
 /** Writes a block where it can harm nothing: right of everything on a sheet, or on a sheet of its own. */
-import { cellAt, moved, type Place, type Spot } from "../sheet/layout/area";
+import { cellAt, moved, type Area, type Place, type Spot } from "../sheet/layout/area";
 import { footprint, freeCorner, unusedName, type Block, type Style } from "../sheet/layout/block";
 import { askArea, askUsedArea, now, orUndo, rangeAt, rangeOn } from "./batch";
 import { protectedSheet, WorkbookError } from "./workbook-error";
@@ -7,7 +7,7 @@ import { protectedSheet, WorkbookError } from "./workbook-error";
 const ACCENT = "#107C41";
 const POINTS_PER_CHARACTER = 5.6;
 
-const PAINTERS: Record<Style, (range: Excel.Range) => void> = {
+const PAINTERS: Record<Style, (range: Excel.Range, area: Area) => void> = {
   title: ({ format }) => format.font.set({ bold: true, size: 16, color: ACCENT }),
   section: ({ format }) => format.font.set({ bold: true, color: ACCENT }),
   note: ({ format }) => format.font.set({ italic: true, color: "#616161" }),
@@ -15,7 +15,7 @@ const PAINTERS: Record<Style, (range: Excel.Range) => void> = {
   label: ({ format }) => format.font.set({ bold: true }),
   total: ({ format }) => format.set({ font: { bold: true }, horizontalAlignment: "Right" }),
   figures: ({ format }) => format.set({ horizontalAlignment: "Right" }),
-  percent: (range) => range.set({ numberFormat: [["0.0%"]] }),
+  percent: (range, area) => formatNumbers(range, area, "0.0%"),
 };
 
 /** Answers with the block's first cell, which is level with `neighbour`. */
@@ -74,11 +74,18 @@ export function writeOnNewSheet(block: Block): Promise<Place> {
 
 async function write(sheet: Excel.Worksheet, { entries, styles }: Block, corner: Spot): Promise<void> {
   for (const { row, column, cells } of entries) {
-    rangeOn(sheet, moved({ row, column, rows: cells.length, columns: cells[0].length }, corner)).formulas =
-      cells;
+    const area = moved({ row, column, rows: cells.length, columns: cells[0].length }, corner);
+    const range = rangeOn(sheet, area);
+    // In a column formatted as text, a formula would stay text.
+    formatNumbers(range, area, "General");
+    range.formulas = cells;
   }
-  for (const styled of styles) PAINTERS[styled.style](rangeOn(sheet, moved(styled, corner)));
+  for (const styled of styles) PAINTERS[styled.style](rangeOn(sheet, moved(styled, corner)), styled);
   sheet.activate();
   rangeOn(sheet, cellAt(corner)).select();
   await sheet.context.sync();
+}
+
+function formatNumbers(range: Excel.Range, { rows, columns }: Area, format: string): void {
+  range.numberFormat = Array.from({ length: rows }, () => Array(columns).fill(format));
 }

@@ -53,6 +53,12 @@ export function overlap(a: Area, b: Area): Area | undefined {
 
 export const touches = (a: Place, b: Place): boolean => a.sheet.id === b.sheet.id && !!overlap(a, b);
 
+/** The place under its sheet's name of today; undefined if the sheet is gone. */
+export function renamed(place: Place, sheets: readonly Sheet[]): Place | undefined {
+  const sheet = sheets.find(({ id }) => id === place.sheet.id);
+  return sheet && { ...place, sheet };
+}
+
 /** The area with a margin all round, as far as the sheet goes. */
 export function padded(area: Area, margin: number): Area {
   return between(

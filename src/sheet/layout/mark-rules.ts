@@ -10,7 +10,7 @@ import { cellOf } from "../table-layout";
 import { cellAt, moved, type Area } from "./area";
 import { bodyOf, type TableModel } from "./model";
 import { quoted, reference } from "./reference";
-import { LONGEST_FORMULA, LONGEST_TEXT, signedRule, type Rule } from "./rule";
+import { LONGEST_FORMULA, LONGEST_TEXT, positionIn, signedRule, type Rule } from "./rule";
 import { cellsIn } from "./survey";
 
 export interface MarkRules {
@@ -84,7 +84,7 @@ function heldRules(
     return `(${stillHolds(reference(cellAt(spot), "both"), cells[k])})`;
   });
   const guard = `(${count}(${reference(line, "both")})=${cells.length})*${unchanged.join("*")}=1`;
-  const position = `${count}(${reference(cellAt(line), "both")}:${reference(cellAt(line))})`;
+  const position = positionIn(line, layout.transposed ? "ROW" : "COLUMN");
   const rules = (["zero", "next"] as const).map((kind) =>
     signedRule(kind, line, `IF(MID("${pattern.join("")}",${position},1)="${kind[0]}",${guard})`),
   );

@@ -5,10 +5,10 @@
  */
 import type { Shipment } from "../../solver/types";
 import { cellOf } from "../table-layout";
-import { cellAt, type Place } from "./area";
+import type { Place } from "./area";
 import { bodyOf, type TableModel } from "./model";
 import { reference } from "./reference";
-import { signedRule, type Rule } from "./rule";
+import { positionIn, signedRule, type Rule } from "./rule";
 import { cellsIn, type Survey } from "./survey";
 
 /** A route takes at most 13 characters, so these stay within the longest text and the longest formula. */
@@ -22,8 +22,7 @@ export function routeRules(model: TableModel, routes: readonly Shipment[]): Rule
     const { row, column } = cellOf(layout, source, destination);
     return `${row - layout.rows[0] + 1}:${column - layout.columns[0] + 1}|`;
   });
-  const upToHere = `${reference(cellAt(body), "both")}:${reference(cellAt(body))}`;
-  const key = `"|"&ROWS(${upToHere})&":"&COLUMNS(${upToHere})&"|"`;
+  const key = `"|"&(${positionIn(body, "ROW")})&":"&(${positionIn(body, "COLUMN")})&"|"`;
 
   const whole = reference(body, "both");
   const guards = [`ROWS(${whole})=${body.rows}`, `COLUMNS(${whole})=${body.columns}`];

@@ -1,5 +1,6 @@
 /** The pane's conditional formats: how they look, and how they are told from the user's. */
-import type { Area } from "./area";
+import { cellAt, type Area } from "./area";
+import { reference } from "./reference";
 
 export type RuleKind = "zero" | "next" | "route";
 
@@ -11,8 +12,8 @@ export interface Rule {
 }
 
 export interface Look {
-  fill?: string;
-  color?: string;
+  fill: string;
+  color: string;
   bold?: boolean;
   italic?: boolean;
   underline?: boolean;
@@ -33,6 +34,11 @@ export function signedRule(kind: RuleKind, area: Area, test: string): Rule {
 /** Undefined for a rule of the user's. */
 export function kindOf(formula: string): RuleKind | undefined {
   return /^=?IF\(N\("ZnZ (zero|next|route)"\)=0[,;]/.exec(formula)?.[1] as RuleKind | undefined;
+}
+
+/** A formula for how far the cell being formatted lies into the area, counted from 1. */
+export function positionIn(area: Area, axis: "ROW" | "COLUMN"): string {
+  return `${axis}(${reference(cellAt(area))})-${axis}(${reference(cellAt(area), "both")})+1`;
 }
 
 /** Excel's limits on a formula, and on one text within it. */

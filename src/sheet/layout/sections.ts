@@ -1,7 +1,7 @@
 /** The results that the pane can put on a sheet, each as one spilling formula under a heading. */
 import { METHODS, OPTIMAL } from "../../solver/methods";
 import { destinationName, sourceName } from "../../solver/names";
-import { SHEET_ROWS, type Place, type Sheet, type Spot } from "./area";
+import { renamed, SHEET_ROWS, type Place, type Sheet, type Spot } from "./area";
 import type { Block } from "./block";
 import type { Options } from "./choice";
 import type { LaneModel, Model, TableModel } from "./model";
@@ -20,8 +20,7 @@ const NAME = 16;
 const FIGURE = 11;
 
 function at({ sheets }: Request, place: Place): string {
-  const sheet = sheets.find(({ id }) => id === place.sheet.id) ?? place.sheet;
-  return sheetReference({ ...place, sheet }, "both");
+  return sheetReference(renamed(place, sheets) ?? place, "both");
 }
 
 /** A call with the problem's ranges, then those of the options that the formula takes. */
@@ -67,8 +66,15 @@ export const prices = (request: Request): Section =>
 
 /** The rows of the prices with something in their fifth column, "Left", which keeps the header row too. */
 export function leftovers(request: Request): Section {
-  const lines = call(request, "PRICES", "goal", "capacity");
-  return list("Leftovers", `LET(lines,${lines},FILTER(lines,INDEX(lines,0,5)<>0))`, 2, 4, 13);
+  const kept = `FILTER(lines,(INDEX(lines,0,5)<>0)*(INDEX(lines,0,5)<>""))`;
+  const prices = call(request, "PRICES", "goal", "capacity");
+  return list(
+    "Leftovers",
+    `LET(lines,${prices},kept,${kept},IF(ROWS(kept)>1,kept,"Nothing is left over."))`,
+    2,
+    4,
+    13,
+  );
 }
 
 export function sensitivity(request: Request<TableModel>): Section {

@@ -40,19 +40,16 @@ export function islandAround(survey: Survey, start: Spot, gap = 0): Area | undef
     return !!inside && cellsIn(survey, inside).some((row) => !row.every(isBlank));
   };
   const reach = gap + 1;
-  let island = cellAt(start);
-  for (;;) {
-    const [top, left, bottom, right] = [island.row, island.column, endRow(island), endColumn(island)];
-    const grown = between(
-      top - Number(holds(between(top - reach, left - 1, top, right + 1))),
-      left - Number(holds(between(top - 1, left - reach, bottom + 1, left))),
-      bottom + Number(holds(between(bottom, left - 1, bottom + reach, right + 1))),
-      right + Number(holds(between(top - 1, right, bottom + 1, right + reach))),
-    );
-    if (grown.rows === island.rows && grown.columns === island.columns)
-      return holds(island) ? island : undefined;
-    island = grown;
+  let [top, left, bottom, right] = [start.row, start.column, start.row + 1, start.column + 1];
+  for (let size = 0; size < bottom - top + right - left;) {
+    size = bottom - top + right - left;
+    while (holds(between(top - reach, left - 1, top, right + 1))) top--;
+    while (holds(between(bottom, left - 1, bottom + reach, right + 1))) bottom++;
+    while (holds(between(top - 1, left - reach, bottom + 1, left))) left--;
+    while (holds(between(top - 1, right, bottom + 1, right + reach))) right++;
   }
+  const island = between(top, left, bottom, right);
+  return holds(island) ? island : undefined;
 }
 
 /** In reading order. */

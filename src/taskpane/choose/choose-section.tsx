@@ -45,7 +45,7 @@ export function ChooseSection({ reading }: { reading: Status<Model> }): ReactEle
       const found = await findChoice(options);
       options.signal.throwIfAborted();
       if (!found) throw new Error(NOT_FOUND);
-      store.chooseFound(found);
+      store.setProblem(found);
     });
   const controls = (
     <>
@@ -53,7 +53,7 @@ export function ChooseSection({ reading }: { reading: Status<Model> }): ReactEle
         size="small"
         aria-label="Kind of data"
         value={shape}
-        onChange={(_, { value }) => store.choose({ shape: value as Options["shape"], places: {} })}
+        onChange={(_, { value }) => store.setProblem({ shape: value as Options["shape"], places: {} })}
       >
         <option value="table">Cost table</option>
         <option value="lanes">Lane list</option>
@@ -77,6 +77,9 @@ export function ChooseSection({ reading }: { reading: Status<Model> }): ReactEle
           <RangeField key={field.label} {...field} />
         ))}
       </Stack>
+      {places.costs && !(places.supply && places.demand) && lost.length === 0 && (
+        <Note>Give the supply and the demand too. They can be on any sheet.</Note>
+      )}
       {warning && <Notice intent="warning">{warning}</Notice>}
       {lost.length > 0 && (
         <Notice intent="error">

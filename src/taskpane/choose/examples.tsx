@@ -27,7 +27,8 @@ export function Examples(): ReactElement {
         supply: { ...supply, sheet },
         demand: { ...demand, sheet },
       };
-      store.choose({ shape: "table", goal: "min", places });
+      store.setProblem({ shape: "table", places });
+      store.setOptions({ goal: "min" });
     });
   return (
     <Section title="Try an example">

@@ -37,12 +37,14 @@ export function RangeField({ role, label, placeholder }: Props): ReactElement {
   const typed = draft?.over === address ? draft : undefined;
 
   const take = (find: () => Promise<Place | undefined>): void =>
-    act(async () => {
-      store.setPlace(role, await find());
+    act(async ({ signal }) => {
+      const found = await find();
+      signal.throwIfAborted();
+      store.setPlaces({ [role]: found });
       setDraft(undefined);
     });
   const send = (): void => {
-    if (!typed || typed.isSent || typed.text === address) return;
+    if (!typed || typed.text === address) return;
     setDraft({ ...typed, isSent: true });
     take(async () => (typed.text.trim() ? typedPlace(typed.text, place?.sheet) : undefined));
   };
@@ -62,7 +64,7 @@ export function RangeField({ role, label, placeholder }: Props): ReactElement {
           autoComplete="off"
           aria-invalid={deleted.includes(role) || (!!typed && status.state === "failed")}
           onChange={(_, { value }) => setDraft({ over: address, text: value })}
-          onBlur={send}
+          onBlur={() => typed?.isSent || send()}
           onKeyDown={({ key }) => {
             if (key === "Enter") send();
             if (key === "Escape") setDraft(undefined);

@@ -46,7 +46,7 @@ function Comparison({ model: { problem } }: { model: TableModel }): ReactElement
       [problem, goal],
     ),
   );
-  const pick = (method: string): void => store.choose({ method });
+  const pick = (method: string): void => store.setOptions({ method });
   const gapOf = (deviation: number | null): string =>
     deviation === null ? "no plan" : deviation === 0 ? "optimal" : percent(deviation);
   return (

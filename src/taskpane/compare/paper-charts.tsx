@@ -31,7 +31,7 @@ export function PaperCharts(): ReactElement {
                   .filter(({ method }) => method !== OPTIMAL.name)
                   .map((score) => ({ method: score.method, value: score[key], text: percent(score[key]) }))}
                 current={current}
-                onPick={(method) => store.choose({ method })}
+                onPick={(method) => store.setOptions({ method })}
               />
             </Section>
           ))}

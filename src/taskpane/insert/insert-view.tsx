@@ -1,9 +1,10 @@
 import { Button, makeStyles, Radio, RadioGroup } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { useEffect, useState, type ReactElement } from "react";
 import type { Place } from "../../sheet/layout/area";
 import { reportBlock, resultBlock, type Result } from "../../sheet/layout/blocks";
-import type { Model, TableModel } from "../../sheet/layout/model";
+import type { Model } from "../../sheet/layout/model";
 import { sheetReference } from "../../sheet/layout/reference";
+import type { Request } from "../../sheet/layout/sections";
 import { now } from "../../workbook/batch";
 import { currentSheets } from "../../workbook/places";
 import { writeBeside, writeOnNewSheet } from "../../workbook/write-block";
@@ -28,7 +29,8 @@ export function InsertView({ model, method, isOutdated }: Props): ReactElement {
   const [{ goal }, store] = useChoice();
   const [where, setWhere] = useState("beside");
   const [status, act] = useAction();
-  const isBusy = isOutdated || status.state === "working";
+  const [wish, setWish] = useState<Result | "report">();
+  const isBusy = !!wish || status.state === "working";
   const results: Result[] =
     model.shape === "lanes"
       ? ["plan"]
@@ -36,25 +38,17 @@ export function InsertView({ model, method, isOutdated }: Props): ReactElement {
         ? ["plan", "routes"]
         : ["plan", "routes", "comparison"];
 
-  const request = async <Shaped extends Model>(of: Shaped) => ({
-    model: of,
-    method,
-    goal,
-    sheets: await currentSheets(now),
-  });
-  const insert = (write: () => Promise<Place>): void =>
+  // A click that comes while the ranges are being looked up again waits for them.
+  useEffect(() => {
+    if (!wish || isOutdated) return;
+    setWish(undefined);
     act(async () => {
-      const place = await write();
-      store.choose({});
+      const place = await insert(wish, where, { model, method, goal, sheets: await currentSheets(now) });
+      store.keep();
       return `Inserted at ${sheetReference(place)}.`;
     });
-  const insertResult = (result: Result): void =>
-    insert(async () => {
-      const block = resultBlock(result, await request(model));
-      return where === "beside" ? writeBeside(block, model.places.costs) : writeOnNewSheet(block);
-    });
-  const insertReport = (table: TableModel): void =>
-    insert(async () => writeOnNewSheet(reportBlock(await request(table))));
+  }, [wish, isOutdated, where, model, method, goal, store, act]);
+
   return (
     <>
       <Section title="A live formula">
@@ -74,7 +68,7 @@ export function InsertView({ model, method, isOutdated }: Props): ReactElement {
               className={styles.button}
               aria-label={`Insert ${result}`}
               disabledFocusable={isBusy}
-              onClick={() => insertResult(result)}
+              onClick={() => setWish(result)}
             >
               {TITLES[result]}
             </Button>
@@ -87,7 +81,7 @@ export function InsertView({ model, method, isOutdated }: Props): ReactElement {
             A new sheet of live formulas with the optimal plan, its routes, leftovers, prices and sensitivity,
             and the comparison.
           </Note>
-          <Button disabledFocusable={isBusy} onClick={() => insertReport(model)}>
+          <Button disabledFocusable={isBusy} onClick={() => setWish("report")}>
             Insert report
           </Button>
         </Section>
@@ -95,4 +89,12 @@ export function InsertView({ model, method, isOutdated }: Props): ReactElement {
       <Outcome status={status} />
     </>
   );
+}
+
+function insert(wish: Result | "report", where: string, request: Request): Promise<Place> {
+  const { model } = request;
+  if (wish === "report" && model.shape === "table")
+    return writeOnNewSheet(reportBlock({ ...request, model }));
+  const block = resultBlock(wish === "report" ? "plan" : wish, request);
+  return where === "beside" ? writeBeside(block, model.places.costs) : writeOnNewSheet(block);
 }

@@ -21,7 +21,7 @@ export const useDrawingStyles = makeStyles({
   },
   faint: { fill: tokens.colorNeutralForeground3 },
   strongText: { fontWeight: tokens.fontWeightBold },
-  plain: { fill: tokens.colorNeutralStrokeAccessible, opacity: 0.55, [FORCED]: { fill: "CanvasText" } },
+  plain: { fill: tokens.colorCompoundBrandBackground, opacity: 0.45, [FORCED]: { fill: "CanvasText" } },
   accent: { fill: tokens.colorCompoundBrandBackground, [FORCED]: { fill: "Highlight" } },
   band: {
     fill: "none",

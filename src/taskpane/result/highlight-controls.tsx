@@ -29,7 +29,7 @@ export function HighlightControls({
           className={styles.button}
           appearance="primary"
           disabledFocusable={!canShow}
-          onClick={highlight.show}
+          onClick={() => highlight.show(withRoutes)}
         >
           Highlight
         </Button>
@@ -40,8 +40,8 @@ export function HighlightControls({
           className={styles.routes}
           label="Routes in use"
           disabled={!canShow}
-          checked={isOn && withRoutes}
-          onChange={(_, { checked }) => highlight.setWithRoutes(checked === true)}
+          checked={withRoutes}
+          onChange={(_, { checked }) => highlight.show(checked === true)}
         />
       </Row>
       {isOn && <Legend kinds={withRoutes ? ["zero", "next", "route"] : ["zero", "next"]} />}

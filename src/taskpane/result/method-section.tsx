@@ -25,7 +25,7 @@ export function MethodSection({ method, onlyOptimal, children }: Props): ReactEl
       label="Goal"
       options={{ min: "Least cost", max: "Most profit" }}
       value={goal}
-      onChange={(next) => store.choose({ goal: next })}
+      onChange={(next) => store.setOptions({ goal: next })}
     />
   );
   return (
@@ -36,7 +36,7 @@ export function MethodSection({ method, onlyOptimal, children }: Props): ReactEl
         disabled={!!onlyOptimal}
         value={labelOf(method)}
         selectedOptions={[method]}
-        onOptionSelect={(_, { optionValue }) => optionValue && store.choose({ method: optionValue })}
+        onOptionSelect={(_, { optionValue }) => optionValue && store.setOptions({ method: optionValue })}
       >
         {METHODS.map(({ name, summary }) => (
           <Option key={name} value={name} text={labelOf(name)}>

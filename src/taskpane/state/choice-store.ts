@@ -1,6 +1,6 @@
 /** What is chosen in the pane, kept in step with the workbook. */
-import { shifted, touches, type Place } from "../../sheet/layout/area";
-import { DEFAULT_OPTIONS, ROLES, type Choice, type Role } from "../../sheet/layout/choice";
+import { renamed, shifted, touches, type Place } from "../../sheet/layout/area";
+import { DEFAULT_OPTIONS, ROLES, type Options, type Places, type Role } from "../../sheet/layout/choice";
 import { METHODS } from "../../solver/methods";
 import { whenFree } from "../../workbook/batch";
 import { glanceForChoice, type FoundChoice } from "../../workbook/find-choice";
@@ -19,6 +19,8 @@ export interface ChoiceState extends SavedChoice {
   warning?: string;
 }
 
+type Located = Pick<SavedChoice, "places" | "deleted">;
+
 /** Lets a burst of edits pass before reading. */
 const SETTLE_MS = 80;
 
@@ -32,8 +34,8 @@ export class ChoiceStore {
     settling: false,
   };
   private readonly listeners = new Set<() => void>();
-  /** While the workbook holds the choice, Excel moves its ranges. Otherwise they are moved here. */
-  private isSaved = false;
+  /** The ranges that the workbook does not hold yet. Excel moves the others; these are moved here. */
+  private readonly unsaved = new Set<Role>(ROLES);
   private saving: Promise<void> = Promise.resolve();
   /** Tells an answer from the workbook that something newer has overtaken it. */
   private turn = 0;
@@ -63,42 +65,45 @@ export class ChoiceStore {
     this.set({ started: true });
   }
 
-  /** Takes effect at once, and is saved if it can be. `places` replaces all of the ranges. */
-  choose(change: Partial<Choice>, deleted: Role[] = change.places ? [] : this.state.deleted): void {
-    this.isSaved = false;
-    this.set({ ...change, deleted });
-    const turn = ++this.turn;
-    if (this.state.settling) this.settleSoon();
-    // Saving would drop the names of deleted ranges, and the next reading would not miss them.
-    if (deleted.length === 0) this.saving = this.saving.then(() => this.save(turn));
+  /** Like every choice, it takes effect at once and is saved if it can be. */
+  setOptions(options: Partial<Pick<Options, "method" | "goal">>): void {
+    this.set(options);
+    this.keep();
   }
 
-  /** Finding the same table again keeps its capacities and the user's plan. */
-  chooseFound({ shape, places }: FoundChoice): void {
+  setPlaces(places: Places): void {
+    const roles = ROLES.filter((role) => role in places);
+    for (const role of roles) this.unsaved.add(role);
+    const deleted = this.state.deleted.filter((role) => !roles.includes(role));
+    this.set({ places: { ...this.state.places, ...places }, deleted });
+    if (this.state.settling) this.settleSoon();
+    this.keep();
+  }
+
+  /** Choosing the same table again keeps its capacities and the user's plan. Another starts afresh. */
+  setProblem({ shape, places }: FoundChoice): void {
     const [before, after] = [this.state.places.costs, places.costs];
     const isSame = shape === this.state.shape && before && after && touches(before, after);
-    const kept = this.state.deleted.filter((role) => isSame && !places[role]);
-    this.choose({ shape, places: isSame ? { ...this.state.places, ...places } : places }, kept);
+    const none = Object.fromEntries(ROLES.map((role) => [role, undefined]));
+    const found = Object.fromEntries(Object.entries(places).filter(([, place]) => place));
+    this.set({ shape });
+    this.setPlaces(isSame ? found : { ...none, ...found });
   }
 
-  setPlace(role: Role, place: Place | undefined): void {
-    const { places, deleted } = this.state;
-    this.choose(
-      { places: { ...places, [role]: place } },
-      deleted.filter((other) => other !== role),
-    );
+  /** Saves the choice in the workbook. */
+  keep(): void {
+    this.saving = this.saving.then(() => this.save());
   }
 
-  /** Reads the cells again. */
-  reread(): void {
-    this.set({ settling: true });
-    this.settleSoon();
-  }
-
-  private async save(turn: number): Promise<void> {
+  private async save(): Promise<void> {
+    const choice = this.state;
+    const roles = [...this.unsaved].filter((role) => !choice.deleted.includes(role));
     try {
-      await saveChoice(this.state);
-      this.isSaved = turn === this.turn;
+      await saveChoice(choice, roles);
+      for (const role of roles) {
+        if (JSON.stringify(this.state.places[role]) === JSON.stringify(choice.places[role]))
+          this.unsaved.delete(role);
+      }
       this.set({ warning: undefined });
     } catch (error) {
       this.set({ warning: `Your choices are not saved in the workbook. ${messageOf(error)}` });
@@ -106,10 +111,12 @@ export class ChoiceStore {
   }
 
   private notice({ sheetId, shift }: Change): void {
-    if (!ROLES.some((role) => this.state.places[role]?.sheet.id === sheetId)) return;
-    if (shift && !this.isSaved)
-      this.set(this.withPlaces((place) => (place.sheet.id === sheetId ? shifted(place, shift) : place)));
-    this.reread();
+    const isOn = (place?: Place): boolean => place?.sheet.id === sheetId;
+    // Undo may bring deleted cells back.
+    if (!Object.values(this.state.places).some(isOn) && this.state.deleted.length === 0) return;
+    if (shift) this.set(this.followed((place) => (place && isOn(place) ? shifted(place, shift) : place)));
+    this.set({ settling: true });
+    this.settleSoon();
   }
 
   private settleSoon(): void {
@@ -125,29 +132,26 @@ export class ChoiceStore {
     if (turn === this.turn) this.set({ ...found, settling: false, revision: this.state.revision + 1 });
   }
 
-  private async locate(): Promise<Pick<SavedChoice, "places" | "deleted">> {
-    const saved = this.isSaved && (await loadChoice());
-    if (typeof saved === "object") return { places: saved.places, deleted: saved.deleted };
-    const sheets = await currentSheets(whenFree);
-    return this.withPlaces((place) => {
-      const sheet = sheets.find(({ id }) => id === place.sheet.id);
-      return sheet && { ...place, sheet };
-    });
+  private async locate(): Promise<Located> {
+    const held = ROLES.filter((role) => !this.unsaved.has(role));
+    const [saved, sheets] = await Promise.all([loadChoice(), currentSheets(whenFree)]);
+    return this.followed((place, role) =>
+      typeof saved === "object" && held.includes(role) ? saved.places[role] : place && renamed(place, sheets),
+    );
   }
 
   /** `follow` gives undefined for a range that is gone. */
-  private withPlaces(follow: (place: Place) => Place | undefined): Pick<SavedChoice, "places" | "deleted"> {
-    const [places, deleted] = [{ ...this.state.places }, [...this.state.deleted]];
-    for (const role of ROLES) {
-      const place = places[role];
-      places[role] = place && follow(place);
-      if (place && !places[role]) deleted.push(role);
-    }
+  private followed(follow: (place: Place | undefined, role: Role) => Place | undefined): Located {
+    const before = this.state;
+    const places: Places = Object.fromEntries(ROLES.map((role) => [role, follow(before.places[role], role)]));
+    const deleted = ROLES.filter(
+      (role) => !places[role] && (before.places[role] || before.deleted.includes(role)),
+    );
     return { places, deleted };
   }
 
   private adopt(saved: SavedChoice): void {
-    this.isSaved = true;
+    this.unsaved.clear();
     const isKnown = METHODS.some(({ name }) => name === saved.method);
     this.set({ ...saved, method: isKnown ? saved.method : DEFAULT_OPTIONS.method });
   }

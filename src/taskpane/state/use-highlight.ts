@@ -1,45 +1,60 @@
-import { useEffect, useMemo, useRef, useState } from "react";
+import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { markRules } from "../../sheet/layout/mark-rules";
 import type { TableModel } from "../../sheet/layout/model";
 import { routeRules } from "../../sheet/layout/route-rules";
 import type { Goal } from "../../solver/types";
-import { now, whenFree, type Timing } from "../../workbook/batch";
-import { clearRules, highlightedKinds, showRules } from "../../workbook/highlights";
+import { clearRules, highlightedKinds, showRules, updateRules } from "../../workbook/highlights";
 import { messageOf } from "../parts/format";
 import type { Answer } from "./use-answer";
 import { useChoice } from "./use-choice";
 import type { Status } from "./use-task";
 
-export interface Highlight {
+interface Shown {
   isOn: boolean;
   withRoutes: boolean;
+}
+
+const OFF: Shown = { isOn: false, withRoutes: false };
+
+export interface Highlight extends Shown {
   /** How many sources get no marks. */
   bare: number;
   fault?: string;
-  show(): void;
+  show(withRoutes: boolean): void;
   clear(): void;
-  setWithRoutes(withRoutes: boolean): void;
 }
 
-/** The rules in the workbook are the only record that highlighting is on, so it is still on after reopening. */
+/**
+ * The rules in the workbook are the only record that highlighting is on, so it is still on after reopening.
+ * `model` is undefined while there is no table, or while it is being read again.
+ */
 export function useHighlight(model: TableModel | undefined, goal: Goal, answer: Status<Answer>): Highlight {
   const [, store] = useChoice();
-  const [isOn, setOn] = useState(false);
-  const [withRoutes, setWithRoutes] = useState(false);
-  const [fault, setFault] = useState<string>();
+  const [{ isOn, withRoutes }, setShown] = useState(OFF);
+  const [fault, setFault] = useState<{ message: string; isOfUpdate: boolean }>();
+  const isAskedFor = useRef(false);
+  const queue = useRef(Promise.resolve());
   const [clicks, setClicks] = useState(0);
-  const queue = useRef<Promise<unknown>>(Promise.resolve());
-  const timing = useRef<Timing>(whenFree);
+
+  /** One change at a time. After a failure the pane shows whatever is in the workbook. */
+  const enqueue = useCallback((change: () => Promise<void>, isOfUpdate = false) => {
+    queue.current = queue.current.then(change).catch((error) => {
+      const prefix = isOfUpdate ? "The highlighting could not be updated. " : "";
+      setFault({ message: prefix + messageOf(error), isOfUpdate });
+      // Not awaited by the queue, since it waits for as long as a cell is being edited.
+      shownNow().then(
+        (shown) => isAskedFor.current || setShown(shown),
+        () => setShown(OFF),
+      );
+    });
+  }, []);
 
   useEffect(() => {
-    highlightedKinds().then(
-      (kinds) => {
-        if (kinds.length > 0) setOn(true);
-        if (kinds.includes("route")) setWithRoutes(true);
-      },
-      (error) => setFault(messageOf(error)),
-    );
-  }, []);
+    enqueue(async () => {
+      const shown = await shownNow();
+      if (shown.isOn) setShown(shown);
+    });
+  }, [enqueue]);
 
   const marks = useMemo(() => (isOn && model ? markRules(model, goal) : undefined), [isOn, model, goal]);
   const routes = withRoutes && answer.state === "done" ? answer.value?.outcome.routes : undefined;
@@ -48,52 +63,37 @@ export function useHighlight(model: TableModel | undefined, goal: Goal, answer: 
   useEffect(() => {
     if (!model || !marks || awaitsRoutes) return;
     let isCurrent = true;
-    queue.current = queue.current.then(async () => {
+    const write = async (): Promise<void> => {
       if (!isCurrent) return;
-      const when = timing.current;
-      timing.current = whenFree;
-      try {
-        await showRules(model.places.costs.sheet, [...routeRules(model, routes ?? []), ...marks.rules], when);
-        setFault(undefined);
+      const { sheet } = model.places.costs;
+      const rules = [...routeRules(model, routes ?? []), ...marks.rules];
+      if (isAskedFor.current) {
+        isAskedFor.current = false;
+        await showRules(sheet, rules);
         // The marks stay with the workbook, so the table that they belong to must too.
-        if (when === now) store.choose({});
-      } catch (error) {
-        setFault(`${when === now ? "" : "The highlighting is out of date. "}${messageOf(error)}`);
-        // After a failed click nothing new is shown. Whatever was there before still is, and can be cleared.
-        if (when === now)
-          highlightedKinds().then(
-            (kinds) => setOn(kinds.length > 0),
-            () => setOn(false),
-          );
-      }
-    });
+        store.keep();
+        setFault(undefined);
+      } else if (await updateRules(sheet, rules)) setFault((last) => (last?.isOfUpdate ? undefined : last));
+      else if (!isAskedFor.current) setShown(OFF);
+    };
+    enqueue(write, !isAskedFor.current);
     return () => void (isCurrent = false);
-  }, [model, marks, routes, awaitsRoutes, clicks, store]);
+  }, [model, marks, routes, awaitsRoutes, clicks, store, enqueue]);
 
-  const show = (): void => {
-    timing.current = now;
-    setOn(true);
+  const show = (wantsRoutes: boolean): void => {
+    isAskedFor.current = true;
+    setShown({ isOn: true, withRoutes: wantsRoutes });
     setClicks(clicks + 1);
   };
-  return {
-    isOn,
-    withRoutes,
-    bare: marks?.bare ?? 0,
-    fault,
-    show,
-    clear() {
-      queue.current = queue.current.then(clearRules).then(
-        () => {
-          setOn(false);
-          setWithRoutes(false);
-          setFault(undefined);
-        },
-        (error) => setFault(messageOf(error)),
-      );
-    },
-    setWithRoutes(wanted) {
-      setWithRoutes(wanted);
-      if (wanted || isOn) show();
-    },
+  const clear = (): void => {
+    isAskedFor.current = false;
+    setShown(OFF);
+    enqueue(() => clearRules().then(() => setFault(undefined)));
   };
+  return { isOn, withRoutes, bare: marks?.bare ?? 0, fault: fault?.message, show, clear };
+}
+
+async function shownNow(): Promise<Shown> {
+  const kinds = await highlightedKinds();
+  return { isOn: kinds.length > 0, withRoutes: kinds.includes("route") };
 }

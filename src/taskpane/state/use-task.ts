@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState } from "react";
+import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import type { RunOptions } from "../../worker/slices";
 
 export type Task<Value> = (options: Required<RunOptions>) => Promise<Value>;
@@ -55,5 +55,10 @@ export function useTask<Value>(task: Task<Value> | undefined): Status<Value> {
 /** A task that a click starts. Its value is a sentence on what it did, if there is anything to say. */
 export function useAction(): [Status<string | void>, (action: Task<string | void>) => void] {
   const [action, setAction] = useState<Task<string | void>>();
-  return [useTask(action), (next) => setAction(() => (options: Required<RunOptions>) => next(options))];
+  // Wrapped anew, so that the same action runs again.
+  const act = useCallback(
+    (next: Task<string | void>) => setAction((): typeof next => (options) => next(options)),
+    [],
+  );
+  return [useTask(action), act];
 }
