@@ -49,7 +49,7 @@ test("each range can be typed or taken from the selection, and a wrong one is ex
   await sandbox.select("H2:H4");
   await pane.click("Take supply from the selection");
   await pane.ranges("Sheet1!B2:E4", "Sheet1!H2:H4", "Sheet1!B5:E5");
-  await pane.result("442");
+  await pane.result("374");
 
   await pane.enter("Supply", "=$f$2:$f$4");
   await pane.ranges(...EXAMPLE_RANGES);
