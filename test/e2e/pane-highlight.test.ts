@@ -12,8 +12,7 @@ const turned = (rows: any[][]) => rows[0].map((_, column) => rows.map((row) => r
 /** Waits until the grid draws what ZNZ.MARKS gives for the cells as they are. */
 async function expectMarks(sandbox: Sandbox, address: string, goal = "min", across = false): Promise<void> {
   const turn = across ? turned : (rows: any[][]) => rows;
-  await sandbox.set("M20", `=ZNZ.MARKS(${across ? `TRANSPOSE(${address})` : address},"${goal}")`);
-  const expected = turn(await sandbox.spill("M20")).map((row) => row.map((mark) => mark ?? ""));
+  const expected = turn((await sandbox.call("MARKS", [turn(await sandbox.read(address)), goal])) as any);
   expect(expected.flat()).toContain("zero");
   await eventually(async () => expect(await drawnMarks(sandbox, address)).toEqual(expected));
 }

@@ -47,7 +47,8 @@ function keepsTotal(place: Place, survey: Survey): string {
       if (typeof cell === "number" && cell < BIG) [sum, size] = [sum + cell, size + Math.abs(cell)];
   }
   const tolerance = (size * 1e-11).toPrecision(1);
-  return `ABS(SUMIF(${reference(place, "both")},"<${BIG}")-(${Number(sum.toPrecision(15))}))<${tolerance}`;
+  const cells = reference(place, "both");
+  return `ABS(SUMPRODUCT(--(${cells}<${BIG}),${cells})-(${Number(sum.toPrecision(15))}))<${tolerance}`;
 }
 
 function chunks<Item>(items: readonly Item[], size: number): Item[][] {
