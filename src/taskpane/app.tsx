@@ -5,6 +5,7 @@ import { ChooseSection } from "./choose/choose-section";
 import { Examples } from "./choose/examples";
 import { Awaited, Outdated } from "./parts/awaited";
 import { Stack } from "./parts/layout";
+import { SafetyNet } from "./parts/safety-net";
 import { HighlightControls } from "./result/highlight-controls";
 import { MethodSection } from "./result/method-section";
 import { Total } from "./result/total";
@@ -20,7 +21,6 @@ const useStyles = makeStyles({
   scroller: {
     height: "100%",
     overflowY: "auto",
-    scrollbarGutter: "stable",
     scrollbarWidth: "thin",
     scrollPaddingTop: "40px",
   },
@@ -45,7 +45,13 @@ export function App(): ReactElement {
       <main className={styles.scroller}>
         <h1 className={styles.title}>ZnZ</h1>
         <Stack className={styles.page}>
-          {choice.started ? <Page choice={choice} /> : <Spinner size="small" label="Reading the workbook…" />}
+          {choice.started ? (
+            <SafetyNet>
+              <Page choice={choice} />
+            </SafetyNet>
+          ) : (
+            <Spinner size="small" label="Reading the workbook…" />
+          )}
         </Stack>
       </main>
     </FluentProvider>

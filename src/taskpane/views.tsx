@@ -1,6 +1,7 @@
 import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
 import { useId, useRef, type ReactElement } from "react";
 import type { Model } from "../sheet/layout/model";
+import { Examples } from "./choose/examples";
 import { CompareView } from "./compare/compare-view";
 import { InsertView } from "./insert/insert-view";
 import { Outdated } from "./parts/awaited";
@@ -19,14 +20,13 @@ const useStyles = makeStyles({
     position: "sticky",
     top: 0,
     zIndex: 1,
-    justifyContent: "space-between",
     margin: "0 -6px",
     backgroundColor: tokens.colorNeutralBackground1,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
   // Room is kept for a view that is still being worked out, so that it comes into sight with its tab.
   panel: { minHeight: "320px", paddingTop: tokens.spacingVerticalS },
-  tab: { paddingLeft: "4px", paddingRight: "4px" },
+  tab: { flexGrow: 1, maxWidth: "88px", paddingLeft: "4px", paddingRight: "4px" },
 });
 
 interface Props {
@@ -76,6 +76,7 @@ export function Views({ model, method, answer, isOutdated, view: wanted, onView 
         {view === "steps" && model.shape === "table" && <StepsView model={model} />}
         {view === "whatIf" && model.shape === "table" && <WhatIfView model={model} />}
         {view === "insert" && <InsertView model={model} method={method} isOutdated={isOutdated} />}
+        {view === "insert" && <Examples />}
       </Stack>
     </div>
   );

@@ -34,7 +34,7 @@ const useStyles = makeStyles({ fields: { gap: tokens.spacingVerticalXS } });
 
 export function ChooseSection({ reading }: { reading: Status<Model> }): ReactElement {
   const styles = useStyles();
-  const [{ shape, places, deleted, warning }, store] = useChoice();
+  const [{ shape, places, deleted, notSaved, notFollowed }, store] = useChoice();
   const [finding, act] = useAction();
   const lost = FIELDS[shape]
     .filter(({ role }) => deleted.includes(role))
@@ -80,7 +80,8 @@ export function ChooseSection({ reading }: { reading: Status<Model> }): ReactEle
       {places.costs && !(places.supply && places.demand) && lost.length === 0 && (
         <Note>Give the supply and the demand too. They can be on any sheet.</Note>
       )}
-      {warning && <Notice intent="warning">{warning}</Notice>}
+      {notSaved && <Notice intent="warning">{notSaved}</Notice>}
+      {notFollowed && <Notice intent="warning">{notFollowed}</Notice>}
       {lost.length > 0 && (
         <Notice intent="error">
           The sheet or the cells with the {new Intl.ListFormat("en-GB").format(lost)} have been deleted.

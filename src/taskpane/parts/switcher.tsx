@@ -1,9 +1,17 @@
-import { makeStyles, ToggleButton } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, ToggleButton, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 
 const useStyles = makeStyles({
   group: { display: "flex", gap: "4px" },
   button: { flex: "1 1 auto", minWidth: 0, whiteSpace: "nowrap" },
+  pressed: {
+    "@media (forced-colors: none)": {
+      "&, &:hover": {
+        backgroundColor: tokens.colorBrandBackground2,
+        border: `1px solid ${tokens.colorCompoundBrandStroke}`,
+      },
+    },
+  },
 });
 
 interface Props<Key extends string> {
@@ -21,7 +29,7 @@ export function Switcher<Key extends string>({ label, options, value, onChange }
       {(Object.keys(options) as Key[]).map((key) => (
         <ToggleButton
           key={key}
-          className={styles.button}
+          className={mergeClasses(styles.button, key === value && styles.pressed)}
           size="small"
           checked={key === value}
           onClick={() => onChange(key)}

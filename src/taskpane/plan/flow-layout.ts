@@ -30,6 +30,7 @@ export interface Flow {
 }
 
 export const MOST_BARS = 12;
+const FEW_BARS = 5;
 /** Room for a bar's name and its figure. */
 const LABEL_HEIGHT = 26;
 const GAP = 6;
@@ -38,7 +39,8 @@ const FLOW_HEIGHT = 150;
 type Side = "source" | "destination";
 
 export function layOutFlow(routes: readonly Shipment[]): Flow {
-  const [sources, destinations] = [barsOf(routes, "source"), barsOf(routes, "destination")];
+  const sources = barsOf(routes, "source");
+  const destinations = barsOf(routes, "destination", pullOn(routes, sources.indexOf));
   const scale = FLOW_HEIGHT / total(routes.map(({ quantity }) => quantity));
   const sides = [sources.bars, destinations.bars];
   const slot = (bar: Bar): number => Math.max(LABEL_HEIGHT, bar.quantity * scale + GAP);
@@ -75,8 +77,25 @@ export function layOutFlow(routes: readonly Shipment[]): Flow {
   return { sources: sources.bars, destinations: destinations.bars, bands, height };
 }
 
-/** A bar for each line in use, in order. When there are too many, the smaller share the last. */
-function barsOf(routes: readonly Shipment[], side: Side): { bars: Bar[]; indexOf(line: number): number } {
+/** How far down the sources of each destination lie, on average. In that order fewer bands cross. */
+function pullOn(routes: readonly Shipment[], indexOf: (source: number) => number): (line: number) => number {
+  const sums = new Map<number, [moment: number, weight: number]>();
+  for (const { source, destination, quantity } of routes) {
+    const [moment, weight] = sums.get(destination) ?? [0, 0];
+    sums.set(destination, [moment + indexOf(source) * quantity, weight + quantity]);
+  }
+  return (line) => {
+    const [moment, weight] = sums.get(line) ?? [0, 1];
+    return moment / weight;
+  };
+}
+
+/** A bar for each line in use. A few keep the table's order. When there are too many, the smaller share the last. */
+function barsOf(
+  routes: readonly Shipment[],
+  side: Side,
+  rank = (line: number) => line,
+): { bars: Bar[]; indexOf(line: number): number } {
   const shipped = new Map<number, number[]>();
   for (const route of routes) {
     if (!shipped.has(route[side])) shipped.set(route[side], []);
@@ -91,7 +110,9 @@ function barsOf(routes: readonly Shipment[], side: Side): { bars: Bar[]; indexOf
   }));
   all.sort((a, b) => b.quantity - a.quantity || a.line - b.line);
   const rest = all.length > MOST_BARS ? all.splice(MOST_BARS - 1) : [];
-  const bars: Bar[] = all.sort((a, b) => a.line - b.line);
+  const bars: Bar[] = all.sort(
+    (a, b) => (all.length > FEW_BARS && rank(a.line) - rank(b.line)) || a.line - b.line,
+  );
   const indexes = new Map(bars.map(({ line }, k) => [line, k]));
   if (rest.length > 0)
     bars.push({

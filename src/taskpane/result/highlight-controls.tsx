@@ -28,6 +28,7 @@ export function HighlightControls({
         <Button
           className={styles.button}
           appearance="primary"
+          title="Mark each source's best and second-best routes on the sheet"
           disabledFocusable={!canShow}
           onClick={() => highlight.show(withRoutes)}
         >

@@ -15,8 +15,10 @@ export interface ChoiceState extends SavedChoice {
   revision: number;
   /** Something has changed, and the ranges have yet to be looked up again. */
   settling: boolean;
-  /** Why the choice is not saved, or not followed. */
-  warning?: string;
+  /** Why the choice is not saved. */
+  notSaved?: string;
+  /** Why it may not have kept up with the workbook. */
+  notFollowed?: string;
 }
 
 type Located = Pick<SavedChoice, "places" | "deleted">;
@@ -57,10 +59,12 @@ export class ChoiceStore {
       else this.set({ ...(await glanceForChoice()) });
       if (saved === "newer")
         this.set({
-          warning: "A newer ZnZ has saved its choices in this workbook. Yours will not be saved over them.",
+          notSaved: "A newer ZnZ has saved its choices in this workbook. Yours will not be saved over them.",
         });
     } catch (error) {
-      this.set({ warning: `The pane may not follow this workbook. ${messageOf(error)}` });
+      this.set({
+        notFollowed: `The pane may not follow edits until the workbook is reopened. ${messageOf(error)}`,
+      });
     }
     this.set({ started: true });
   }
@@ -104,9 +108,9 @@ export class ChoiceStore {
         if (JSON.stringify(this.state.places[role]) === JSON.stringify(choice.places[role]))
           this.unsaved.delete(role);
       }
-      this.set({ warning: undefined });
+      this.set({ notSaved: undefined });
     } catch (error) {
-      this.set({ warning: `Your choices are not saved in the workbook. ${messageOf(error)}` });
+      this.set({ notSaved: `Your choices are not saved in the workbook. ${messageOf(error)}` });
     }
   }
 
@@ -127,9 +131,10 @@ export class ChoiceStore {
 
   private async settle(turn: number): Promise<void> {
     const found = await this.locate().catch((error) => ({
-      warning: `The ranges may have moved. ${messageOf(error)}`,
+      notFollowed: `The ranges may have moved. ${messageOf(error)}`,
     }));
-    if (turn === this.turn) this.set({ ...found, settling: false, revision: this.state.revision + 1 });
+    if (turn === this.turn)
+      this.set({ notFollowed: undefined, ...found, settling: false, revision: this.state.revision + 1 });
   }
 
   private async locate(): Promise<Located> {

@@ -8,7 +8,7 @@ import { lookOf } from "../parts/legend";
 import { linesToShow } from "./lines-to-show";
 
 const useStyles = makeStyles({
-  scroller: { overflowX: "auto", position: "relative" },
+  scroller: { overflowX: "auto", position: "relative", isolation: "isolate" },
   table: {
     width: "100%",
     borderCollapse: "collapse",
@@ -17,9 +17,15 @@ const useStyles = makeStyles({
     textAlign: "center",
     whiteSpace: "nowrap",
     "& th": { padding: "2px 4px", fontWeight: tokens.fontWeightSemibold },
+    "& tr > :first-child": {
+      position: "sticky",
+      left: 0,
+      zIndex: 1,
+      backgroundColor: tokens.colorNeutralBackground1,
+    },
     "& td": { padding: "2px 4px" },
   },
-  route: { height: "30px", minWidth: "26px", border: `1px solid ${tokens.colorNeutralStroke1}` },
+  route: { height: "34px", minWidth: "26px", border: `1px solid ${tokens.colorNeutralStroke1}` },
   out: { color: tokens.colorNeutralForeground3, backgroundColor: tokens.colorNeutralBackground3 },
   done: { color: tokens.colorNeutralForeground3, textDecorationLine: "line-through" },
   loop: { outline: `2px dashed ${tokens.colorCompoundBrandStroke}`, outlineOffset: "-3px" },
@@ -40,6 +46,11 @@ const useStyles = makeStyles({
     fontWeight: tokens.fontWeightSemibold,
   },
 });
+
+const DUMMIES = new Map([
+  ["Unused supply", "Unused"],
+  ["Unmet demand", "Unmet"],
+]);
 
 interface Props {
   explanation: Explanation;
@@ -71,7 +82,7 @@ export function StepTable({ explanation, position, step }: Props): ReactElement 
 
   const heading = (name: string, left: number, scope: "row" | "col", key?: number) => (
     <th key={key} scope={scope} title={name} className={mergeClasses(isShipping && !left && styles.done)}>
-      {shortened(name, 8)}
+      {DUMMIES.get(name) ?? shortened(name, 9)}
     </th>
   );
   const routeCell = (source: number, destination: number) => {

@@ -25,8 +25,7 @@ const useStyles = makeStyles({
   controls: { flexWrap: "nowrap" },
   button: { minWidth: 0, flexShrink: 0 },
   slider: { flexGrow: 1, minWidth: 0 },
-  // Two lines are kept free, so that the table does not jump from step to step.
-  why: { minHeight: "60px", overflowWrap: "anywhere" },
+  why: { overflowWrap: "anywhere" },
 });
 
 export function StepsView({ model }: { model: TableModel }): ReactElement {
@@ -117,14 +116,14 @@ function Stepper({ model, explanation }: { model: TableModel; explanation: Expla
           Next
         </Button>
       </Row>
+      <StepTable explanation={explanation} position={position} step={step} />
       <div className={styles.why} role="status" aria-label="This step">
         <Text block weight="semibold">
           {titleOf(steps, done)}{" "}
         </Text>
         <Note>{step?.why ?? explanation.conclusion}</Note>
       </div>
-      <StepTable explanation={explanation} position={position} step={step} />
-      <Note>{total} A ring holds what a route carries.</Note>
+      <Note>{total} Quantities are ringed.</Note>
       {position.supply.some(Boolean) && <Legend kinds={["zero", "next"]} />}
       <Outcome status={selecting} />
     </>

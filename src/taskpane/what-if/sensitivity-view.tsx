@@ -1,13 +1,13 @@
 import { useCallback, useMemo, useState, type ReactElement } from "react";
 import type { TableModel } from "../../sheet/layout/model";
 import { difference } from "../../solver/figures";
-import { routeName, type Names } from "../../solver/names";
+import { destinationName, routeName, sourceName, type Names } from "../../solver/names";
 import type { Goal, RouteSensitivity, Sensitivity } from "../../solver/types";
 import { run } from "../../worker/run";
 import type { RunOptions } from "../../worker/slices";
 import { Awaited } from "../parts/awaited";
 import { DataTable } from "../parts/data-table";
-import { measure, number } from "../parts/format";
+import { measure, number, shortened } from "../parts/format";
 import { Note } from "../parts/layout";
 import { matching, NameFilter } from "../parts/name-filter";
 import { useChoice } from "../state/use-choice";
@@ -53,7 +53,12 @@ function Ranges({ found, names, goal }: { found: Sensitivity; names: Names; goal
           {
             title: "Route",
             isName: true,
-            cell: ({ source, destination }) => routeName(names, source, destination),
+            cell: ({ source, destination }) => (
+              <span title={routeName(names, source, destination)}>
+                {shortened(sourceName(names, source), 13)} to{" "}
+                {shortened(destinationName(names, destination), 13)}
+              </span>
+            ),
           },
           { title: "Ships", cell: ({ quantity }) => number(quantity) },
           { title: measure(goal), cell: ({ unitCost }) => number(unitCost) },
