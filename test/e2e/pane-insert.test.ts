@@ -101,9 +101,10 @@ test("the report is one new sheet whose spills do not meet as the table changes"
     "Plan",
   ]);
   expect(await sandbox.read("B4")).toEqual([[71]]);
-  expect((await sandbox.spill("G7")).map(([name, , , , left]) => `${name} ${left}`)).toEqual([
-    "Name Left",
-    "East 8",
+  expect(await sandbox.read("G7:K9")).toEqual([
+    ["Name", "Kind", "Amount", "Used", "Left"],
+    ["East", "Source", 12, 4, 8],
+    Array(5).fill(null),
   ]);
 
   // Every route open and every cost equal: the longest lists, with their notes.
@@ -114,5 +115,5 @@ test("the report is one new sheet whose spills do not meet as the table changes"
   ]);
   expect(errorsIn(await whole())).toEqual([]);
   expect(await sandbox.read("B4")).toEqual([[22]]);
-  expect(await sandbox.spill("G7")).toEqual([["Nothing is left over."]]);
+  expect(await sandbox.spill("G8")).toEqual([["Nothing is left over."]]);
 });

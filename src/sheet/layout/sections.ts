@@ -64,17 +64,17 @@ export const routes = (request: Request): Section =>
 export const prices = (request: Request): Section =>
   list("Prices", call(request, "PRICES", "goal", "capacity"), 2, 4, 13);
 
-/** The rows of the prices with something in their fifth column, "Left", which keeps the header row too. */
+/** The rows of the prices with something in their fifth column, under the prices' own header. */
 export function leftovers(request: Request): Section {
-  const kept = `FILTER(lines,(INDEX(lines,0,5)<>0)*(INDEX(lines,0,5)<>""))`;
-  const prices = call(request, "PRICES", "goal", "capacity");
-  return list(
-    "Leftovers",
-    `LET(lines,${prices},kept,${kept},IF(ROWS(kept)>1,kept,"Nothing is left over."))`,
-    2,
-    4,
-    13,
-  );
+  const lines = call(request, "PRICES", "goal", "capacity");
+  const section = list("Leftovers", `INDEX(${lines},1,0)`, 2, 4, 13);
+  const kept = `FILTER(lines,ISNUMBER(spare)*(spare<>0),"Nothing is left over.")`;
+  section.entries.push({
+    row: 1,
+    column: 0,
+    cells: [[`=LET(lines,${lines},spare,INDEX(lines,0,5),${kept})`]],
+  });
+  return section;
 }
 
 export function sensitivity(request: Request<TableModel>): Section {

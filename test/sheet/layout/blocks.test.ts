@@ -49,7 +49,8 @@ test("no spill of the report has anything below it or within its width", () => {
   const { entries } = reportBlock(request(example()));
   const spills = entries.flatMap((entry) => {
     const width = WIDTHS[/ZNZ\.(\w+)/.exec(String(entry.cells[0][0]))?.[1] ?? ""];
-    return width ? { entry, width } : [];
+    // INDEX takes a header row alone.
+    return width && !String(entry.cells[0][0]).startsWith("=INDEX") ? { entry, width } : [];
   });
   expect(spills).toHaveLength(6);
   for (const { entry, width } of spills) {
@@ -63,8 +64,8 @@ test("no spill of the report has anything below it or within its width", () => {
 test("with capacities, every formula of the report takes them and the comparison gives way to a remark", () => {
   const cells = contents(reportBlock(request(example({ capacity: "A6" }))));
   const formulas = cells.filter((cell) => cell.startsWith("="));
-  expect(formulas.filter((formula) => formula.includes('"min",Data!$A$6)'))).toHaveLength(6);
-  expect(formulas).toHaveLength(6);
+  expect(formulas.filter((formula) => formula.includes('"min",Data!$A$6)'))).toEqual(formulas);
+  expect(formulas).toHaveLength(7);
   expect(cells).toContain("Only OPTIMAL takes capacities.");
 });
 
