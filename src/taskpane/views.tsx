@@ -1,4 +1,4 @@
-import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import { useId, useRef, type ReactElement } from "react";
 import type { Model } from "../sheet/layout/model";
 import { Examples } from "./choose/examples";
@@ -6,6 +6,7 @@ import { CompareView } from "./compare/compare-view";
 import { InsertView } from "./insert/insert-view";
 import { Outdated } from "./parts/awaited";
 import { Note, Stack } from "./parts/layout";
+import { Tabs } from "./parts/tabs";
 import { PlanView } from "./plan/plan-view";
 import type { Answer } from "./state/use-answer";
 import type { Status } from "./state/use-task";
@@ -16,17 +17,8 @@ const TITLES = { plan: "Plan", compare: "Compare", steps: "Steps", whatIf: "What
 export type View = keyof typeof TITLES;
 
 const useStyles = makeStyles({
-  tabs: {
-    position: "sticky",
-    top: 0,
-    zIndex: 1,
-    margin: "0 -6px",
-    backgroundColor: tokens.colorNeutralBackground1,
-    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
-  },
   // Room is kept for a view that is still being worked out, so that it comes into sight with its tab.
   panel: { minHeight: "320px", paddingTop: tokens.spacingVerticalS },
-  tab: { flexGrow: 1, maxWidth: "88px", paddingLeft: "4px", paddingRight: "4px" },
 });
 
 interface Props {
@@ -50,19 +42,7 @@ export function Views({ model, method, answer, isOutdated, view: wanted, onView 
   };
   return (
     <div ref={whole}>
-      <TabList
-        className={styles.tabs}
-        size="small"
-        aria-label="Views"
-        selectedValue={view}
-        onTabSelect={(_, { value }) => open(value as View)}
-      >
-        {views.map((key) => (
-          <Tab key={key} id={id + key} className={styles.tab} value={key}>
-            {TITLES[key]}
-          </Tab>
-        ))}
-      </TabList>
+      <Tabs id={id} tabs={views.map((key) => ({ key, title: TITLES[key] }))} value={view} onChange={open} />
       <Stack className={styles.panel} role="tabpanel" aria-labelledby={id + view}>
         {view === "plan" && answer.value && (
           <Outdated when={answer.state === "working"}>
