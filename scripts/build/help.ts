@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import MarkdownIt, { type Token } from "markdown-it";
 import { HELP_PAGES, page } from "./page";
@@ -16,7 +16,6 @@ export function formulaHelpPath(id: string): string {
 export function helpFiles(docs: string): Files {
   const files: Files = {};
   for (const { doc, file, title } of HELP_PAGES) {
-    if (!existsSync(path.join(docs, doc))) continue;
     const blocks = markdown.parse(readFileSync(path.join(docs, doc), "utf8"), {});
     nameHeadings(blocks);
     const inlines = blocks.flatMap((block) => block.children ?? []);

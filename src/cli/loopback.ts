@@ -30,7 +30,7 @@ export async function listenOnLoopback(
       const { code = "" } = error as NodeJS.ErrnoException;
       if (servers.length > 0 && NO_SUCH_FAMILY.includes(code)) continue;
       close();
-      const remedy = "choose another with --port";
+      const remedy = 'give "znz serve" another with --port';
       if (code === "EADDRINUSE")
         throw new CommandError(`Port ${port} is already in use. Stop the program that has it, or ${remedy}.`);
       if (code === "EACCES") throw new CommandError(`Port ${port} is reserved on this machine: ${remedy}.`);

@@ -1,0 +1,53 @@
+import { gzipSync } from "node:zlib";
+import { isHashed } from "../../src/cli/addin-files";
+import { captures, FILES, leadsSomewhere, read } from "./built";
+
+const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
+const scripts = captures(read("taskpane.html"), /<script[^>]* src="([^"]+)"/g);
+
+test("the page loads office.js from Microsoft, then one hashed bundle", () => {
+  expect(scripts).toEqual([OFFICE_JS, expect.stringMatching(/^znz\.\w{20}\.js$/)]);
+});
+
+test("every script has a hashed name, but for the copy of the bundle that the manifest names", () => {
+  expect(FILES.filter((name) => name.endsWith(".js") && !isHashed(name))).toEqual(["functions.js"]);
+  expect(read("functions.js") === read(scripts[1])).toBe(true);
+});
+
+test("what loads before the first formula answers is at most 60 KB gzipped", () => {
+  // The pane loads beside the formulas, and the worker only when a problem proves slow.
+  const bundles = FILES.filter((name) => /^(?!pane|worker).*\.js$/.test(name) && isHashed(name));
+  expect(bundles).toContain(scripts[1]);
+  const sizes = ["taskpane.html", "functions.json", ...bundles].map((name) => gzipSync(read(name)).length);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(60_000);
+});
+
+test("only the two files that `znz site` rewrites name the development address", () => {
+  expect(FILES.filter((name) => read(name).includes("localhost")).sort()).toEqual([
+    "functions.json",
+    "manifest.xml",
+  ]);
+});
+
+test.each(["index.html", "help.html", "pane.html", "methods.html", "from-solver.html"])(
+  "no link or image in %s dangles",
+  (page) => {
+    const links = captures(read(page), / (?:href|src)="(?!https?:)([^"]+)"/g);
+    expect(links).toContain("index.html");
+    expect(links.filter((link) => !leadsSomewhere(link, page))).toEqual([]);
+  },
+);
+
+test("the first page offers the manifest, the sample workbook and the help", () => {
+  expect(captures(read("index.html"), /href="([^"]+)"/g)).toEqual(
+    expect.arrayContaining(["manifest.xml", "znz-sample.xlsx", "help.html"]),
+  );
+});
+
+test("the notices name the bundled packages, with their licences", () => {
+  const notices = read("third-party-notices.txt");
+  expect(captures(notices, /^(\S+) \d+\.\d+\.\d+$/gm)).toEqual(
+    expect.arrayContaining(["react", "react-dom", "@fluentui/react-button", "@griffel/core"]),
+  );
+  expect(notices).toContain("Permission is hereby granted");
+});
