@@ -5,7 +5,7 @@ const MESSAGES: Record<string, string> = {
   InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
   AccessDenied: "The sheet or the workbook is protected. Unprotect it on the Review tab, then try again.",
   InvalidSelection: "Select one cell or one block of cells, then try again.",
-  ItemNotFound: "A sheet that ZnZ was using has been deleted. Choose the table again.",
+  ItemNotFound: "A sheet or a range that ZnZ needs is not there any more. Choose the table again.",
 };
 
 export function toWorkbookError(error: unknown): unknown {

@@ -25,6 +25,9 @@ const LIST_WORDS: Record<Side, RegExp> = {
   demand: /\b(demand[aes]?|require\w+|needs?|needed|orders?|domanda|bedarf|nachfrage)\b|^[bd]_?j$/i,
 };
 
+/** Every pair of candidates is tried, so their number is bounded. */
+const MOST_LISTS = 8;
+
 /** The headings come first. `early` is a line of figures above or before the names. */
 interface Parts {
   headings: number[];
@@ -46,13 +49,19 @@ export function findTable(survey: Survey, island: Area): FoundTable | undefined 
     column: filled.column.map((k) => island.column + k),
   };
   const parts = { row: partsOf(survey, lines, "row"), column: partsOf(survey, lines, "column") };
-  for (const column of splitsOf(survey, parts, "column")) {
-    for (const row of splitsOf(survey, parts, "row")) {
-      const certain = !!row.side && !!column.side && row.side !== column.side;
-      if (certain || meetAtCorner(survey, row, column)) return { ...areasOf(row, column), certain };
-    }
-  }
-  return undefined;
+  const rows = splitsOf(survey, parts, "row");
+  const readings = splitsOf(survey, parts, "column").flatMap((column) =>
+    rows.map((row) => ({
+      ...areasOf(row, column),
+      certain: !!row.side && !!column.side && row.side !== column.side,
+      meets: meetAtCorner(survey, row, column),
+    })),
+  );
+  // A name such as "Production site" passes for a heading, but its corner gives it away.
+  return (
+    readings.find(({ certain, meets }) => certain && meets) ??
+    readings.find(({ certain, meets }) => certain || meets)
+  );
 }
 
 function partsOf(survey: Survey, lines: Lines, axis: Axis): Parts {
@@ -105,7 +114,10 @@ function splitsOf(survey: Survey, parts: Record<Axis, Parts>, axis: Axis): Split
   const headed = figures.filter((_, k) => sides[k] && sides[k] !== sides[k - 1] && sides[k] !== sides[k + 1]);
   if (early !== undefined && sideOf(headingOf(early))) headed.push(early);
   const lists = headed.length > 0 ? headed : [...figures.slice(-1), ...figures.slice(0, 1)];
-  return lists.map(split).filter(({ body }) => body.length > 0);
+  return lists
+    .slice(-MOST_LISTS)
+    .map(split)
+    .filter(({ body }) => body.length > 0);
 }
 
 /** Where two lists meet there is no cost: the cell is empty, or holds a heading or the total of one of them. */

@@ -19,11 +19,14 @@ export interface Look {
   underline?: boolean;
 }
 
-/** Zeros and next-to-zeros differ in lightness and in type, so colour alone never tells them apart. */
+/**
+ * Zeros and next-to-zeros differ in lightness and in type, so colour alone never tells them apart.
+ * None is green, on which Excel's selection would not show.
+ */
 export const LOOKS: Record<RuleKind, Look> = {
-  zero: { fill: "#107C41", color: "#FFFFFF", bold: true },
-  next: { fill: "#FDE9A9", color: "#3D2C00", italic: true },
-  route: { fill: "#CFE4FA", color: "#0C3B5E", underline: true },
+  zero: { fill: "#FFB900", color: "#1F1600", bold: true },
+  next: { fill: "#D5E7FA", color: "#0C3B5E", italic: true },
+  route: { fill: "#EBDFF5", color: "#3B1A5C", underline: true },
 };
 
 /** `N` of a text is 0, so the signature changes nothing, and it stays with the rule wherever the workbook goes. */

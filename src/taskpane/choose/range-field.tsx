@@ -4,6 +4,7 @@ import { useId, useState, type ReactElement } from "react";
 import type { Place } from "../../sheet/layout/area";
 import type { Role } from "../../sheet/layout/choice";
 import { sheetReference } from "../../sheet/layout/reference";
+import { checkRangeSize } from "../../sheet/read-table";
 import { selectedPlace, typedPlace } from "../../workbook/places";
 import { Outcome } from "../parts/awaited";
 import { useChoice } from "../state/use-choice";
@@ -40,6 +41,7 @@ export function RangeField({ role, label, placeholder }: Props): ReactElement {
     act(async ({ signal }) => {
       const found = await find();
       signal.throwIfAborted();
+      if (found) checkRangeSize(found.rows, found.columns);
       store.setPlaces({ [role]: found });
       setDraft(undefined);
     });

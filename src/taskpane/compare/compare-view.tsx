@@ -1,16 +1,14 @@
 import { Link, makeStyles } from "@fluentui/react-components";
-import { useCallback, useState, type ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import type { TableModel } from "../../sheet/layout/model";
 import { findMethod } from "../../solver/methods";
-import { run } from "../../worker/run";
-import type { RunOptions } from "../../worker/slices";
 import { Awaited } from "../parts/awaited";
 import { DataTable } from "../parts/data-table";
 import { measure, number, percent } from "../parts/format";
 import { Note, Section } from "../parts/layout";
 import { Switcher } from "../parts/switcher";
 import { useChoice } from "../state/use-choice";
-import { useTask } from "../state/use-task";
+import { useJob } from "../state/use-job";
 import { BarChart } from "./bar-chart";
 import { PaperCharts } from "./paper-charts";
 
@@ -40,12 +38,7 @@ export function CompareView({ model }: { model: TableModel }): ReactElement {
 function Comparison({ model: { problem } }: { model: TableModel }): ReactElement {
   const styles = useStyles();
   const [{ method: current, goal }, store] = useChoice();
-  const status = useTask(
-    useCallback(
-      (options: RunOptions) => run({ kind: "compare", problem, options: { goal } }, options),
-      [problem, goal],
-    ),
-  );
+  const status = useJob("compare", problem);
   const pick = (method: string): void => store.setOptions({ method });
   const gapOf = (deviation: number | null): string =>
     deviation === null ? "no plan" : deviation === 0 ? "optimal" : percent(deviation);

@@ -13,15 +13,15 @@ export function useModel({ shape, places, deleted, revision }: ChoiceState): Sta
   const chosen = deleted.some((role) => role !== "plan") ? undefined : places;
 
   const task = useMemo((): Task<Model> | undefined => {
+    // A new revision makes a new task, which reads the cells again.
     void revision;
     if (!chosen || !isComplete(chosen)) return undefined;
-    const wanted = shape === "lanes" ? { ...chosen, capacity: undefined, plan: undefined } : chosen;
-    const key = JSON.stringify([shape, wanted]);
+    const key = JSON.stringify([shape, chosen]);
     return async (options) => {
-      const surveys = await readSurveys(wanted, options);
+      const surveys = await readSurveys(chosen, options);
       if (last.current?.key === key && areSameSurveys(last.current.model.surveys, surveys))
         return last.current.model;
-      const work = readModel(shape, wanted, surveys, await readSeparators());
+      const work = readModel(shape, chosen, surveys, await readSeparators());
       last.current = { key, model: await inSlices(work, { signal: options.signal }) };
       return last.current.model;
     };

@@ -32,6 +32,7 @@ const useStyles = makeStyles({
   current: {
     outline: `3px solid ${tokens.colorNeutralForeground1}`,
     outlineOffset: "-2px",
+    boxShadow: `inset 0 0 0 3px ${tokens.colorNeutralBackground1}`,
     "@media (forced-colors: active)": { outlineColor: "Highlight" },
   },
   quantity: {

@@ -1,25 +1,16 @@
-import { useCallback, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import type { TableModel } from "../../sheet/layout/model";
 import { destinationName, sourceName } from "../../solver/names";
 import type { LinePrice, Prices } from "../../solver/types";
-import { run } from "../../worker/run";
-import type { RunOptions } from "../../worker/slices";
 import { Awaited } from "../parts/awaited";
 import { DataTable } from "../parts/data-table";
 import { number } from "../parts/format";
 import { Note } from "../parts/layout";
 import { Notice } from "../parts/notice";
-import { useChoice } from "../state/use-choice";
-import { useTask } from "../state/use-task";
+import { useJob } from "../state/use-job";
 
 export function PricesView({ model: { problem } }: { model: TableModel }): ReactElement {
-  const [{ goal }] = useChoice();
-  const status = useTask(
-    useCallback(
-      (options: RunOptions) => run({ kind: "prices", problem, options: { goal } }, options),
-      [problem, goal],
-    ),
-  );
+  const status = useJob("prices", problem);
 
   const table = (title: string, lines: LinePrice[], nameOf: typeof sourceName) => (
     <DataTable

@@ -1,29 +1,22 @@
-import { useCallback, useMemo, useState, type ReactElement } from "react";
+import { useMemo, useState, type ReactElement } from "react";
 import type { TableModel } from "../../sheet/layout/model";
 import { difference } from "../../solver/figures";
 import { destinationName, routeName, sourceName, type Names } from "../../solver/names";
 import type { Goal, RouteSensitivity, Sensitivity } from "../../solver/types";
-import { run } from "../../worker/run";
-import type { RunOptions } from "../../worker/slices";
 import { Awaited } from "../parts/awaited";
 import { DataTable } from "../parts/data-table";
 import { measure, number, shortened } from "../parts/format";
 import { Note } from "../parts/layout";
 import { matching, NameFilter } from "../parts/name-filter";
 import { useChoice } from "../state/use-choice";
-import { useTask } from "../state/use-task";
+import { useJob } from "../state/use-job";
 import { Caveats } from "./prices-view";
 
 const FEW_ROUTES = 25;
 
 export function SensitivityView({ model: { problem } }: { model: TableModel }): ReactElement {
   const [{ goal }] = useChoice();
-  const status = useTask(
-    useCallback(
-      (options: RunOptions) => run({ kind: "sensitivity", problem, options: { goal } }, options),
-      [problem, goal],
-    ),
-  );
+  const status = useJob("sensitivity", problem);
   return (
     <Awaited status={status} doing="Analysing">
       {(found) => <Ranges found={found} names={problem} goal={goal} />}

@@ -39,6 +39,8 @@ const TABLES: [string, string[], string][] = [
   ["a row of totals", ["|X1|X2|Supply", "A|1|2|5", "B|4|5|6", "Total|5|7|11", "Demand|3|8"], "B2:C3 D2:D3 B5:C5"],
   ["a column of notes", ["|X1|X2|Supply|Notes", "A|1|2|5|new", "B|4|5|6|old", "Demand|3|8"], "B2:C3 D2:D3 B4:C4"],
   ["the paper's two header rows and row minimum", ["Source|Destination|||Supply|Row", "|D1|D2|D3||minimum", "S1|13|18|30|8|13", "S2|55|20|25|10|20", "Demand|4|7|7|18"], "B3:D4 E3:E4 B5:D5"],
+  ["names that sound like headings", ["|X1|Stock Road|X3|Supply", "A|1|2|3|5", "Order Lane|4|5|6|6", "C|7|8|9|2", "Demand|3|4|6"], "B2:D4 E2:E4 B5:D5"],
+  ["a plan right beside it", ["|X1|X2|Supply|X1|X2", "A|1|2|5|3|2", "B|4|5|6|0|6", "Demand|3|8"], "B2:C3 D2:D3 B4:C4"],
   ["one source", ["|X1|X2|Supply", "A|1|2|5", "Demand|3|2"], "B2:C2 D2 B3:C3"],
   ["two columns of names", ["Region|Plant|X1|X2|X3|Supply", "North|A|1|2|3|5", "South|B|4|5|6|6", "|Demand|3|4|4"], "C2:E3 F2:F3 C4:E4"],
 ];
