@@ -51,6 +51,7 @@ test("Steps goes forwards and back, selects each cell, and goes on through the p
   await pane.says("Cost in all: 412.");
   expect([await sandbox.rules(), await sandbox.usedRange()]).toEqual([[], "A1:F5"]);
 
+  await sandbox.select("A1");
   await pane.click("Back");
   await isAt("C3");
   await sandbox.type("B2", "14");
