@@ -6,11 +6,6 @@ import { AreaObject } from "./excel-object";
 import { RangeFill, RangeFont } from "./style";
 
 const PIXELS_PER_POINT = 96 / 72;
-const ALIGNMENTS: Record<string, HorizontalAlign> = {
-  Left: HorizontalAlign.LEFT,
-  Center: HorizontalAlign.CENTER,
-  Right: HorizontalAlign.RIGHT,
-};
 
 export class RangeFormat extends AreaObject {
   readonly #apply = (style: IStyleData) => writeCells(this.writableArea, () => ({ s: style }));
@@ -24,7 +19,8 @@ export class RangeFormat extends AreaObject {
   }
 
   set horizontalAlignment(alignment: string) {
-    this.#apply({ ht: ALIGNMENTS[alignment] ?? unsupported(`the alignment ${alignment}`) });
+    if (alignment !== "Right") unsupported(`the alignment ${alignment}`);
+    this.#apply({ ht: HorizontalAlign.RIGHT });
   }
 
   set columnWidth(points: number) {

@@ -4,16 +4,7 @@ import type { Fault } from "../bridge/batch";
 import { type Invocation, invoke } from "../bridge/dispatcher";
 import { runtime } from "../bridge/runtime";
 import { calculated } from "../grid/calculation";
-import {
-  formulaAt,
-  isError,
-  readValues,
-  shown,
-  spillOf,
-  toCellData,
-  usedBox,
-  writeCells,
-} from "../grid/cells";
+import { isError, readValues, shown, spillOf, toCellData, usedBox, writeCells } from "../grid/cells";
 import { callAllAgain, errorMessages, isAwaitingAnswers } from "../grid/function-calls";
 import { addRule, rulesOver } from "../grid/rules";
 import * as sheets from "../grid/sheets";
@@ -78,11 +69,6 @@ export const driver = {
     const [[value]] = readValues(area);
     const explained = errorMessages().find(({ cell }) => sheets.addressOf(cell) === sheets.addressOf(area));
     return isError(value) ? { error: value.error, message: explained?.message } : null;
-  },
-
-  formulas(address: string) {
-    const { sheet, box } = areaAt(address);
-    return mapBox(box, (row, column) => formulaAt(sheet, row, column));
   },
 
   /** How each cell is drawn, conditional formats included. These are drawn late: read them in `eventually`. */
