@@ -13,6 +13,8 @@ import { Note, Row, Section } from "../parts/layout";
 import { useChoice } from "../state/use-choice";
 import { useAction } from "../state/use-task";
 
+type Where = "beside" | "sheet";
+
 const TITLES: Record<Result, string> = { plan: "Plan", routes: "Routes", comparison: "Comparison" };
 
 const useStyles = makeStyles({ button: { flex: "1 1 auto", minWidth: 0 } });
@@ -27,7 +29,7 @@ interface Props {
 export function InsertView({ model, method, isOutdated }: Props): ReactElement {
   const styles = useStyles();
   const [{ goal }, store] = useChoice();
-  const [where, setWhere] = useState("beside");
+  const [where, setWhere] = useState<Where>("beside");
   const [status, act] = useAction();
   const [wish, setWish] = useState<Result | "report">();
   const isBusy = !!wish || status.state === "working";
@@ -56,7 +58,7 @@ export function InsertView({ model, method, isOutdated }: Props): ReactElement {
           aria-label="Where"
           layout="horizontal"
           value={where}
-          onChange={(_, { value }) => setWhere(value)}
+          onChange={(_, { value }) => setWhere(value as Where)}
         >
           <Radio value="beside" label="Beside the data" />
           <Radio value="sheet" label="New sheet" />
@@ -91,7 +93,7 @@ export function InsertView({ model, method, isOutdated }: Props): ReactElement {
   );
 }
 
-function insert(wish: Result | "report", where: string, request: Request): Promise<Place> {
+function insert(wish: Result | "report", where: Where, request: Request): Promise<Place> {
   const { model } = request;
   if (wish === "report" && model.shape === "table")
     return writeOnNewSheet(reportBlock({ ...request, model }));

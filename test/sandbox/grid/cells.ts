@@ -1,6 +1,6 @@
 import { ERROR_TYPE_SET, FormulaDataModel } from "@univerjs/preset-sheets-core";
 import { CellValueType, type ICellData, ObjectMatrix } from "@univerjs/presets";
-import { type Box, boxAt, mapBox, union } from "../address";
+import { type Box, boxAt, mapBox, intersection, union } from "../address";
 import type { Cell } from "../workbook-spec";
 import { type Area, gridRange } from "./sheets";
 import { type Sheet, services, workbook } from "./univer";
@@ -75,19 +75,18 @@ export function surroundingRegion({ sheet, box: { startRow, startColumn } }: Are
   const spilled = spilledCells(sheet);
   let box = boxAt(startRow, startColumn);
   const include = (row: number, column: number) => {
+    if (intersection(box, boxAt(row, column))) return;
     if (holdsSomething(own.getValue(row, column)) || holdsSomething(spilled[row]?.[column]))
       box = union(box, boxAt(row, column));
   };
   for (let before = null; box !== before;) {
     before = box;
-    const [top, left, bottom, right] = [
-      box.startRow - 1,
-      box.startColumn - 1,
-      box.endRow + 1,
-      box.endColumn + 1,
-    ];
-    for (let row = top; row <= bottom; row++) [left, right].forEach((column) => include(row, column));
-    for (let column = left; column <= right; column++) [top, bottom].forEach((row) => include(row, column));
+    // Each pass follows the box as it grows, so that a long list takes a few passes and not one for each row.
+    const visitRow = (row: number) => {
+      for (let column = box.startColumn - 1; column <= box.endColumn + 1; column++) include(row, column);
+    };
+    for (let row = box.startRow; row >= box.startRow - 1; row--) visitRow(row);
+    for (let row = box.startRow; row <= box.endRow + 1; row++) visitRow(row);
   }
   return { sheet, box };
 }
