@@ -1,6 +1,6 @@
 /** A problem given as a list of lanes. Memory grows with the lanes, not with sources times destinations. */
 import { checkLines, countAmounts, describe } from "./amounts";
-import type { Network } from "./exact/network";
+import { toNetwork, type Network } from "./exact/network";
 import { findOptimum } from "./exact/optimum";
 import { checkSize, MAX_COST } from "./limits";
 import { outcome } from "./outcome";
@@ -54,7 +54,13 @@ function laneNetwork(problem: LaneProblem, goal: Goal): { network: Network; lane
 
   const capacity = limits.some((limit) => limit < Infinity) ? limits : Infinity;
   return {
-    network: { ...countAmounts(problem, limits), costs, largestCost, capacity, firstRoute, destinationOf },
+    network: toNetwork(countAmounts(problem, limits), {
+      costs,
+      largestCost,
+      capacity,
+      firstRoute,
+      destinationOf,
+    }),
     laneOf,
   };
 }

@@ -1,7 +1,8 @@
 /** The ZnZ idea as a pricing rule: mark the few lowest reduced costs of each row, or of each column. */
 import { inBands, type Work } from "../work";
-import { destinationAt, routeLimit, rowLength, type Network } from "./network";
+import { destinationAt, rowLength, type Network } from "./network";
 import { nextBelow } from "./scan";
+import type { Shortlist } from "./shortlist";
 
 export interface Marking {
   costs: Float64Array;
@@ -23,8 +24,7 @@ export class Marker {
 
   constructor(
     private readonly network: Network,
-    /** 1 for the routes that are marked already. */
-    private readonly listed: Uint8Array,
+    private readonly shortlist: Shortlist,
     private readonly visit: (route: number, source: number, destination: number) => void,
   ) {}
 
@@ -68,7 +68,7 @@ export class Marker {
     for (let route = network.firstRoute[source]; ; route++) {
       route = nextBelow(network, costs, source, route, bar, bars);
       if (route === end) return;
-      if (!this.isFree(route)) continue;
+      if (!this.shortlist.admits(route)) continue;
       const destination = destinationAt(network, source, route);
       bar = Math.min(bar, this.keep(source, costs[route] - bars[destination], route, destination));
     }
@@ -80,7 +80,7 @@ export class Marker {
     for (let route = network.firstRoute[source]; ; route++) {
       route = nextBelow(network, costs, source, route, price, bars);
       if (route === end) return;
-      if (!this.isFree(route)) continue;
+      if (!this.shortlist.admits(route)) continue;
       const column = destinationAt(network, source, route);
       bars[column] = Math.min(bars[column], this.keep(column, costs[route] - price, route, source));
     }
@@ -110,11 +110,5 @@ export class Marker {
         else this.visit(routes[place], line, partners[place]);
       }
     }
-  }
-
-  private isFree(route: number): boolean {
-    return (
-      this.listed[route] === 0 && (this.network.capacity === Infinity || routeLimit(this.network, route) > 0)
-    );
   }
 }

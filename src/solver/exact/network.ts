@@ -28,10 +28,24 @@ export interface Flow {
   quantity: number;
 }
 
+type Routes = Pick<Network, "costs" | "largestCost" | "capacity" | "firstRoute" | "destinationOf">;
+
+/** Field by field and not by spreading, so that all networks have one shape and the hot loops stay compiled. */
+export function toNetwork(amounts: Amounts, routes: Routes): Network {
+  const { sources, destinations, units, supply, demand, surplus, given, sourceNames, destinationNames } =
+    amounts;
+  const { costs, largestCost, capacity, firstRoute, destinationOf } = routes;
+  // prettier-ignore
+  return {
+    sources, destinations, units, supply, demand, surplus, given, sourceNames, destinationNames,
+    costs, largestCost, capacity, firstRoute, destinationOf,
+  };
+}
+
 export function tableNetwork(table: Table): Network {
   const firstRoute = new Int32Array(table.sources + 1);
   for (let source = 1; source <= table.sources; source++) firstRoute[source] = source * table.destinations;
-  return { ...table, firstRoute, destinationOf: null };
+  return toNetwork(table, { ...table, firstRoute, destinationOf: null });
 }
 
 export function rootOf({ sources, destinations }: Network): number {

@@ -2,7 +2,7 @@
 import { asPart, type Work } from "../work";
 import { failedCheck, isFeasible, largestSaving, leftAfter } from "./certificate";
 import type { ExactPrices } from "./exact-prices";
-import { isAmple, type Flow, type Network } from "./network";
+import { isAmple, toNetwork, type Flow, type Network } from "./network";
 import { noPlanError } from "./no-plan";
 import { Search, type Basis } from "./search";
 
@@ -41,11 +41,9 @@ export function* findOptimum(network: Network, givenStart?: readonly Flow[]): Wo
 /** Lets the scarce side off what is only the rounding of its quantities. */
 function without(network: Network, left: Float64Array, shortfall: number): Network {
   const { sources, supply, demand, surplus } = network;
-  return surplus >= 0
-    ? {
-        ...network,
-        demand: demand.map((amount, k) => amount - left[sources + k]),
-        surplus: surplus + shortfall,
-      }
-    : { ...network, supply: supply.map((amount, k) => amount - left[k]), surplus: surplus - shortfall };
+  const scarceSide =
+    surplus >= 0
+      ? { demand: demand.map((amount, k) => amount - left[sources + k]), surplus: surplus + shortfall }
+      : { supply: supply.map((amount, k) => amount - left[k]), surplus: surplus - shortfall };
+  return toNetwork({ ...network, ...scarceSide }, network);
 }

@@ -8,7 +8,9 @@ import { NONE, type BasisTree } from "./basis-tree";
 import type { Shortlist } from "./shortlist";
 
 /** An arc is near if its reduced cost is below this share of the mean saving. */
-const NEARNESS = 0.7;
+const NEARNESS = 0.4;
+/** The near arcs are stale once pricing them has cost this many passes over the shortlist. */
+const LIFETIME = 1.5;
 /** Neighbours on the list belong to one line. Dealing them out gives each block a view of many lines. */
 const HANDS = 16;
 const SMALLEST_BLOCK = 8;
@@ -17,7 +19,9 @@ export class Pricer {
   /** The number of reduced costs computed so far. */
   effort = 0;
   private staleAt = 0;
-  private changes = new Float64Array(0);
+  /** Reduced costs below this are near. */
+  private bar = 0;
+  private sifted = new Int32Array(0);
   private near = new Int32Array(0);
   private nearCount = 0;
   private place = 0;
@@ -33,49 +37,52 @@ export class Pricer {
     if (arc !== NONE) return arc;
     if (this.near.length <= this.arcs.length) {
       this.near = new Int32Array(this.arcs.hub.length + 1);
-      this.changes = new Float64Array(this.arcs.hub.length);
+      this.sifted = new Int32Array(this.arcs.hub.length + 1);
     }
-    const meanSaving = this.priceAll(threshold);
-    if (meanSaving === 0) return NONE;
-    this.gatherBelow(NEARNESS * meanSaving);
-    return this.bestOfBlock(threshold);
+    return this.deal(this.sift(), threshold) ? this.bestOfBlock(threshold) : NONE;
   }
 
-  /** Returns the mean saving of the arcs that save. */
-  private priceAll(threshold: number): number {
+  /** Collects the arcs that are near and not basic, and returns their number. */
+  private sift(): number {
     const { hub, rim, cost, state, length } = this.arcs;
     const { hubPrice, parent, cost: treeCost } = this.tree;
-    const { changes } = this;
-    const bar = -threshold;
-    let saving = 0;
+    const { sifted, bar } = this;
     let count = 0;
     for (let arc = 0; arc < length; arc++) {
       const node = rim[arc];
-      const change = state[arc] * (cost[arc] - hubPrice[hub[arc]] - treeCost[node] + hubPrice[parent[node]]);
-      changes[arc] = change;
-      if (change < bar) {
-        saving -= change;
-        count++;
-      }
+      const sign = state[arc];
+      const change = sign * (cost[arc] - hubPrice[hub[arc]] - treeCost[node] + hubPrice[parent[node]]);
+      // Written in any case and kept only if it is wanted: a branch here would be mispredicted.
+      sifted[count] = arc;
+      count += +(change < bar) & sign;
     }
     this.effort += length;
-    this.staleAt = count && this.effort + length;
-    return count && saving / count;
+    return count;
   }
 
-  private gatherBelow(bar: number): void {
-    const { state, length } = this.arcs;
-    const { changes, near } = this;
-    let count = 0;
-    for (let hand = 0; hand < HANDS; hand++) {
-      for (let arc = hand; arc < length; arc += HANDS) {
-        // Written in any case and kept if near and not basic: a branch here would be mispredicted.
-        near[count] = arc;
-        count += +(changes[arc] < bar) & state[arc];
+  /** Deals the sifted arcs into the near list, and sets the next bar. Returns whether any of them saves. */
+  private deal(count: number, threshold: number): boolean {
+    const { hub, rim, cost, state, length } = this.arcs;
+    const { hubPrice, parent, cost: treeCost } = this.tree;
+    const { sifted, near } = this;
+    let saving = 0;
+    let savers = 0;
+    for (let hand = 0, place = 0; hand < HANDS; hand++) {
+      for (let k = hand; k < count; k += HANDS) {
+        const arc = (near[place++] = sifted[k]);
+        const node = rim[arc];
+        const change =
+          state[arc] * (cost[arc] - hubPrice[hub[arc]] - treeCost[node] + hubPrice[parent[node]]);
+        const saves = +(change < -threshold);
+        saving -= saves * change;
+        savers += saves;
       }
     }
     this.nearCount = count;
     this.place = 0;
+    this.staleAt = savers && this.effort + LIFETIME * length;
+    if (savers > 0) this.bar = (NEARNESS * saving) / savers;
+    return savers > 0;
   }
 
   private bestOfBlock(threshold: number): number {

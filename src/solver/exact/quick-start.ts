@@ -2,7 +2,7 @@
 import { CELLS_BETWEEN_PAUSES, type Work } from "../work";
 import { NONE } from "./basis-tree";
 import type { Start } from "./first-basis";
-import { nodeAmounts, routeLimit, type Network } from "./network";
+import { nodeAmounts, type Network } from "./network";
 import type { Shortlist } from "./shortlist";
 
 export class QuickStart implements Start {
@@ -73,14 +73,13 @@ export class QuickStart implements Start {
 
   /** The place in `partners` of a line's cheapest route that has not been tried. */
   private zeroAmong(partners: number[], firstRoute: number, step: number): number {
-    const { network } = this;
-    const { costs } = network;
-    const { listed } = this.shortlist;
+    const { shortlist } = this;
+    const { costs } = this.network;
     let least = Infinity;
     let best = NONE;
     for (let place = 0; place < partners.length; place++) {
       const route = firstRoute + partners[place] * step;
-      if (costs[route] < least && listed[route] === 0 && routeLimit(network, route) > 0) {
+      if (costs[route] < least && shortlist.admits(route)) {
         least = costs[route];
         best = place;
       }

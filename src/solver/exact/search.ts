@@ -7,7 +7,7 @@ import { firstBasis, type Start } from "./first-basis";
 import { Marker } from "./marker";
 import { destinationAt, longestPath, rootOf, rowLength, type Flow, type Network } from "./network";
 import { QuickStart } from "./quick-start";
-import { firstMarking, laterMarking, PENALTIES, PENALTY_SLACK } from "./schedule";
+import { markingIn, penalties, PENALTY_SLACK, shortlistRoom } from "./schedule";
 import { FULL, NO_ROUTE, Shortlist } from "./shortlist";
 import { Simplex } from "./simplex";
 
@@ -34,12 +34,8 @@ export class Search {
   private dearestPath = 0;
 
   constructor(private readonly network: Network) {
-    const lines = Math.max(network.sources, network.destinations);
-    this.arcs = new Shortlist(
-      network,
-      Math.min(network.costs.length, lines * firstMarking(network).perLine) + 3 * lines,
-    );
-    this.marker = new Marker(network, this.arcs.listed, this.list);
+    this.arcs = new Shortlist(network, shortlistRoom(network));
+    this.marker = new Marker(network, this.arcs, this.list);
     this.prices = new Float64Array(rootOf(network) + 1);
     this.costs = network.costs;
     this.fitGrid(network.largestCost || 1);
@@ -56,23 +52,19 @@ export class Search {
   /** Makes a start of its own, which it returns, and a good basis from the start's cheap shipments. */
   *begin(): Work<Flow[]> {
     const { network, arcs, costs, prices } = this;
-    yield* asPart(this.marker.mark({ costs, prices, ceiling: Infinity, ...firstMarking(network) }), 0, 0.3);
+    yield* asPart(this.marker.mark({ costs, prices, ceiling: Infinity, ...markingIn(network, 0) }), 0, 0.3);
     const { lowest, mean } = arcs.costSummary();
     const start = new QuickStart(network, arcs);
     start.shipOnMarks();
     if (network.destinationOf === null) yield* asPart(start.shipTheRest(this.list), 0.3, 0.4);
 
-    const cheap = upTo(start, (arc) => arcs.cost[arc] > lowest + PENALTIES[0] * (mean - lowest));
+    const margins = mean > lowest ? penalties(network).map((multiple) => multiple * (mean - lowest)) : [];
+    const cheap = upTo(start, (arc) => arcs.cost[arc] > lowest + (margins[0] ?? Infinity));
     const simplex = (this.simplex = new Simplex(arcs, firstBasis(network, arcs, cheap)));
-    for (const [stage, multiple] of PENALTIES.entries()) {
-      const margin = multiple * (mean - lowest);
-      if (
-        !(margin > 0) ||
-        !simplex.tree.setPenalty(onGrid(Math.min(lowest + margin, this.dearestPath), this.grid))
-      )
-        break;
+    for (const [stage, margin] of margins.entries()) {
+      if (!simplex.tree.setPenalty(onGrid(Math.min(lowest + margin, this.dearestPath), this.grid))) break;
       while (!simplex.improve(PENALTY_SLACK * margin, this.dearestPath))
-        yield 0.4 + (0.6 * stage) / PENALTIES.length;
+        yield 0.4 + (0.6 * stage) / margins.length;
     }
     simplex.tree.setPenalty(this.dearestPath);
     return start.arcs.map((arc, k) => this.flowOn(arc, start.quantities[k]));
@@ -83,12 +75,12 @@ export class Search {
     const { network, arcs, simplex, costs, prices } = this;
     const before = simplex.pivots;
     const threshold = LEAST_SAVING * this.grid;
-    for (let round = 0; ; round++) {
+    for (let round = 1; ; round++) {
       const share = round / (round + 4);
       while (!simplex.improve(threshold, this.dearestPath)) yield share;
       simplex.tree.copyPrices(prices);
       const listed = arcs.length;
-      const marking = { costs, prices, ceiling: -2 * threshold, ...laterMarking(network, round) };
+      const marking = { costs, prices, ceiling: -2 * threshold, ...markingIn(network, round) };
       yield* asPart(this.marker.mark(marking), share, share);
       if (arcs.length === listed) return simplex.pivots - before;
       yield share;

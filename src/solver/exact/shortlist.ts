@@ -17,8 +17,8 @@ export class Shortlist {
   cost: Float64Array;
   /** EMPTY, BASIC or FULL: the sign by which an arc's flow can change. */
   state: Int8Array;
-  /** 1 for each route that is on the list. */
-  readonly listed: Uint8Array;
+  /** 1 for each route that is on the list. Only capacities need it: a full route looks as if it would save. */
+  private readonly listed: Uint8Array | null;
   readonly sourcesAreHubs: boolean;
 
   constructor(
@@ -30,7 +30,7 @@ export class Shortlist {
     this.route = new Int32Array(room);
     this.cost = new Float64Array(room);
     this.state = new Int8Array(room);
-    this.listed = new Uint8Array(network.costs.length);
+    this.listed = network.capacity === Infinity ? null : new Uint8Array(network.costs.length);
     this.sourcesAreHubs = network.sources <= network.destinations;
   }
 
@@ -43,8 +43,13 @@ export class Shortlist {
     this.route[arc] = route;
     this.cost[arc] = cost;
     this.state[arc] = EMPTY;
-    if (route !== NO_ROUTE) this.listed[route] = 1;
+    if (route !== NO_ROUTE && this.listed) this.listed[route] = 1;
     return arc;
+  }
+
+  /** Whether a route that seems worth adding can be: it is not here already, and can carry something. */
+  admits(route: number): boolean {
+    return this.listed === null || (this.listed[route] === 0 && routeLimit(this.network, route) > 0);
   }
 
   costSummary(): { lowest: number; mean: number; highest: number } {
