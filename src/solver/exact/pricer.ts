@@ -13,7 +13,7 @@ const NEARNESS = 0.4;
 const LIFETIME = 1.5;
 /** Neighbours on the list belong to one line. Dealing them out gives each block a view of many lines. */
 const HANDS = 16;
-const SMALLEST_BLOCK = 8;
+const BLOCK = { smallest: 8, largest: 64 };
 
 export class Pricer {
   /** The number of reduced costs computed so far. */
@@ -89,7 +89,7 @@ export class Pricer {
     const { hub, rim, cost, state } = this.arcs;
     const { hubPrice, parent, cost: treeCost } = this.tree;
     const { near, nearCount } = this;
-    const blockSize = Math.max(SMALLEST_BLOCK, Math.sqrt(nearCount) | 0);
+    const blockSize = Math.min(BLOCK.largest, Math.max(BLOCK.smallest, Math.sqrt(nearCount) | 0));
     let best = -threshold;
     let entering = NONE;
     let place = this.place;

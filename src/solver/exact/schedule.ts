@@ -1,43 +1,50 @@
 /** How much to mark and when. These figures were tuned on the benchmark; they change the time, never the optimum. */
 import type { Marking } from "./marker";
-import type { Network } from "./network";
+import { routeLimit, type Network } from "./network";
 
 /** Savings below this share of a penalty are not worth taking before the next. */
 export const PENALTY_SLACK = 0.1;
+const LIMITS_SAMPLED = 997;
 
-/**
- * What goes unserved is at first charged a mild penalty, which then rises. Until it is high the basis is a forest of
- * small trees, where pivots are cheap; with few hubs they are cheap anyway. In multiples of the mean marked cost,
- * counted from the lowest.
- */
-export function penalties(network: Network): number[] {
-  return hubs(network) < 400 ? [] : [0.7, 1.1, 1.8, 2.9, 4.6, 7.3, 12];
+export interface Schedule {
+  /**
+   * What goes unserved is at first charged a mild penalty, which then rises. Until it is high the basis is a forest of
+   * small trees, where pivots are cheap; with few hubs they are cheap anyway. In multiples of the mean marked cost,
+   * counted from the lowest.
+   */
+  penalties: number[];
+  /** Enough arcs for most searches, so that the shortlist seldom has to grow. */
+  room: number;
+  marking(round: number): Pick<Marking, "perLine" | "byColumn">;
 }
 
-/**
- * Marks go to the short lines: to each column of a wide table, to each row of a tall one. In a table that is roughly
- * square, rows and columns take turns, since all rows may want the same few columns. A search that needs many rounds,
- * as tight capacities do, marks more in each.
- */
-export function markingIn(network: Network, round: number): Pick<Marking, "perLine" | "byColumn"> {
-  const { sources, destinations } = network;
-  const isOtherSide = round % 2 === 1 && Math.max(sources, destinations) <= 3 * hubs(network);
-  const perLine = Math.min(16, Math.max(2, Math.round(0.45 * Math.sqrt(hubs(network)))));
-  const growth = 2 ** Math.min(3, Math.floor(round / 6));
+export function scheduleFor(network: Network): Schedule {
+  const { sources, destinations, costs } = network;
+  const [hubs, lines] = [Math.min(sources, destinations), Math.max(sources, destinations)];
+  const few = Math.min(16, Math.max(2, Math.round(0.45 * Math.sqrt(hubs))));
+  const further = furtherRoutesNeeded(network, lines);
+  const perLine = (round: number): number =>
+    Math.ceil(Math.min(few + further * (round === 0 ? 2 : 0.3), (2 * costs.length + 1) / lines));
   return {
-    perLine: Math.min(perLine * growth, hubs(network)),
-    byColumn: destinations > sources !== isOtherSide,
+    penalties: hubs < 400 ? [] : [0.7, 1.1, 1.8, 2.9, 4.6, 7.3, 12],
+    room: lines + Math.min(costs.length, lines * (perLine(0) + 2) + 10 * hubs),
+    // Marks go to the short lines: to each column of a wide table, to each row of a tall one. In a table that is
+    // roughly square, rows and columns take turns, since all rows may want the same few columns.
+    marking: (round) => ({
+      perLine: perLine(round),
+      byColumn: destinations > sources !== (round % 2 === 1 && lines <= 3 * hubs),
+    }),
   };
 }
 
-/** Enough for most searches, so that the shortlist seldom has to grow. */
-export function shortlistRoom(network: Network): number {
-  const lines = Math.max(network.sources, network.destinations);
-  return (
-    lines + Math.min(network.costs.length, lines * (markingIn(network, 0).perLine + 2) + 10 * hubs(network))
-  );
-}
-
-function hubs({ sources, destinations }: Network): number {
-  return Math.min(sources, destinations);
+/** How many routes beyond its first a typical line must use because of capacities. */
+function furtherRoutesNeeded(network: Network, lines: number): number {
+  const { capacity, costs, supply, demand, surplus } = network;
+  if (capacity === Infinity) return 0;
+  const amount = (surplus < 0 ? supply : demand).reduce((sum, next) => sum + next) / lines;
+  let carried = 0;
+  for (let k = 0; k < LIMITS_SAMPLED; k++) {
+    carried += Math.min(amount, routeLimit(network, Math.floor((k * costs.length) / LIMITS_SAMPLED)));
+  }
+  return carried > 0 ? Math.floor((amount * LIMITS_SAMPLED) / carried - 0.5) : 0;
 }

@@ -7,7 +7,7 @@ import { firstBasis, type Start } from "./first-basis";
 import { Marker } from "./marker";
 import { destinationAt, longestPath, rootOf, rowLength, type Flow, type Network } from "./network";
 import { QuickStart } from "./quick-start";
-import { markingIn, penalties, PENALTY_SLACK, shortlistRoom } from "./schedule";
+import { PENALTY_SLACK, scheduleFor, type Schedule } from "./schedule";
 import { FULL, NO_ROUTE, Shortlist } from "./shortlist";
 import { Simplex } from "./simplex";
 
@@ -23,6 +23,7 @@ export interface Basis {
 }
 
 export class Search {
+  private readonly schedule: Schedule;
   private readonly arcs: Shortlist;
   private readonly marker: Marker;
   private readonly prices: Float64Array;
@@ -34,7 +35,8 @@ export class Search {
   private dearestPath = 0;
 
   constructor(private readonly network: Network) {
-    this.arcs = new Shortlist(network, shortlistRoom(network));
+    this.schedule = scheduleFor(network);
+    this.arcs = new Shortlist(network, this.schedule.room);
     this.marker = new Marker(network, this.arcs, this.list);
     this.prices = new Float64Array(rootOf(network) + 1);
     this.costs = network.costs;
@@ -51,14 +53,14 @@ export class Search {
 
   /** Makes a start of its own, which it returns, and a good basis from the start's cheap shipments. */
   *begin(): Work<Flow[]> {
-    const { network, arcs, costs, prices } = this;
-    yield* asPart(this.marker.mark({ costs, prices, ceiling: Infinity, ...markingIn(network, 0) }), 0, 0.3);
+    const { network, schedule, arcs, costs, prices } = this;
+    yield* asPart(this.marker.mark({ costs, prices, ceiling: Infinity, ...schedule.marking(0) }), 0, 0.3);
     const { lowest, mean } = arcs.costSummary();
     const start = new QuickStart(network, arcs);
     start.shipOnMarks();
     if (network.destinationOf === null) yield* asPart(start.shipTheRest(this.list), 0.3, 0.4);
 
-    const margins = mean > lowest ? penalties(network).map((multiple) => multiple * (mean - lowest)) : [];
+    const margins = mean > lowest ? schedule.penalties.map((multiple) => multiple * (mean - lowest)) : [];
     const cheap = upTo(start, (arc) => arcs.cost[arc] > lowest + (margins[0] ?? Infinity));
     const simplex = (this.simplex = new Simplex(arcs, firstBasis(network, arcs, cheap)));
     for (const [stage, margin] of margins.entries()) {
@@ -72,7 +74,7 @@ export class Search {
 
   /** Goes on until no route saves more than a few steps of the grid. Returns the number of pivots. */
   *improve(): Work<number> {
-    const { network, arcs, simplex, costs, prices } = this;
+    const { schedule, arcs, simplex, costs, prices } = this;
     const before = simplex.pivots;
     const threshold = LEAST_SAVING * this.grid;
     for (let round = 1; ; round++) {
@@ -80,7 +82,7 @@ export class Search {
       while (!simplex.improve(threshold, this.dearestPath)) yield share;
       simplex.tree.copyPrices(prices);
       const listed = arcs.length;
-      const marking = { costs, prices, ceiling: -2 * threshold, ...markingIn(network, round) };
+      const marking = { costs, prices, ceiling: -2 * threshold, ...schedule.marking(round) };
       yield* asPart(this.marker.mark(marking), share, share);
       if (arcs.length === listed) return simplex.pivots - before;
       yield share;
