@@ -8,8 +8,8 @@ import { median } from "./race";
 import { caseName, table } from "./report";
 
 const SIZE = 1000;
-const WARM_UP_CALLS = 3;
-const CALLS = 12;
+const WARM_UP_CALLS = 5;
+const CALLS = 20;
 
 export async function formula(): Promise<void> {
   const outfile = join(__dirname, "../../.cache/bench/formula-call.js");
@@ -29,7 +29,9 @@ export async function formula(): Promise<void> {
     // A new table for each call, so that none is answered from the cache.
     for (let seed = 0; seed < CALLS; seed++) {
       const instance = instanceOf(family, SIZE, SIZE, seed);
-      const costs = instance.supply.map((_, i) => [...instance.costs!.subarray(i * SIZE, (i + 1) * SIZE)]);
+      const rows = instance.supply.map((_, i) => [...instance.costs!.subarray(i * SIZE, (i + 1) * SIZE)]);
+      // Through JSON, as office.js delivers them.
+      const costs: number[][] = JSON.parse(JSON.stringify(rows));
       const bare = await ZNZ.prepare(instance).run();
       const start = performance.now();
       const spill: number[][] = await formulas.call(costs, instance.supply, instance.demand);
