@@ -3,7 +3,7 @@ import { WHOLE_SHEET, boxAt, formatBox, height, mapBox, width } from "../address
 import type { Fault } from "../bridge/batch";
 import { type Invocation, invoke } from "../bridge/dispatcher";
 import { runtime } from "../bridge/runtime";
-import { calculated } from "../grid/calculation";
+import { calculated, calculationStarted } from "../grid/calculation";
 import { isError, readValues, shown, spillOf, toCellData, usedBox, writeCells } from "../grid/cells";
 import { callAllAgain, errorMessages, isAwaitingAnswers } from "../grid/function-calls";
 import { addRule, rulesOver } from "../grid/rules";
@@ -34,6 +34,7 @@ export const driver = {
   reopen: () => open(runtime.host, saveWorkbook()),
 
   stop,
+  calculationStarted,
 
   /** Waits until every formula has its answer. */
   settled: () => calculated(isAwaitingAnswers),
@@ -46,6 +47,12 @@ export const driver = {
     writeCells({ sheet, box: boxAt(box.startRow, box.startColumn, rows.length, columns) }, (row, column) =>
       toCellData(rows[row - box.startRow][column - box.startColumn] ?? null),
     );
+  },
+
+  /** As pasting a cell from elsewhere does: sets its value, and cuts it out of every conditional format. */
+  paste(address: string, cell: Cell) {
+    sheets.gridRange(areaAt(address)).clearConditionalFormatRules();
+    driver.set(address, cell);
   },
 
   /** The cells as they are now, #BUSY! included. */
