@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from "react";
 import type { Model } from "../../sheet/layout/model";
-import { difference, total } from "../../solver/figures";
-import { count, number } from "../parts/format";
+import { counted, difference, total } from "../../solver/figures";
+import { number } from "../parts/format";
 import { Note } from "../parts/layout";
 
 /** The size, the totals and any imbalance. */
@@ -18,14 +18,14 @@ export function Summary({ model }: { model: Model }): ReactElement {
 
 function sizeOf(model: Model): string {
   const [sources, destinations] = [
-    count(model.problem.supply.length, "source"),
-    count(model.problem.demand.length, "destination"),
+    counted(model.problem.supply.length, "source"),
+    counted(model.problem.demand.length, "destination"),
   ];
   if (model.shape === "lanes")
-    return `${count(model.problem.lanes.length, "lane")}, ${sources}, ${destinations}.`;
+    return `${counted(model.problem.lanes.length, "lane")}, ${sources}, ${destinations}.`;
   const closed = model.problem.costs.reduce((sum, cost) => sum + Number(cost === Infinity), 0);
   const across = model.layout.transposed ? " (in columns)" : "";
-  return `${sources}${across} × ${destinations}${closed > 0 ? `, ${count(closed, "closed route")}` : ""}.`;
+  return `${sources}${across} × ${destinations}${closed > 0 ? `, ${counted(closed, "closed route")}` : ""}.`;
 }
 
 function balanceOf({ problem }: Model): string {

@@ -19,10 +19,6 @@ export function percent(share: number): string {
   return share > 0 && share < 0.001 ? `<${PERCENT.format(0.001)}` : PERCENT.format(share);
 }
 
-export function count(amount: number, noun: string): string {
-  return `${number(amount)} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
 export function shortened(name: string, length: number): string {
   const letters = [...name];
   if (letters.length <= length) return name;

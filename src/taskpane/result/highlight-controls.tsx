@@ -1,6 +1,6 @@
 import { Button, Checkbox, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { count } from "../parts/format";
+import { counted } from "../../solver/figures";
 import { Row, Stack } from "../parts/layout";
 import { Legend } from "../parts/legend";
 import { Notice } from "../parts/notice";
@@ -48,7 +48,7 @@ export function HighlightControls({
       {isOn && <Legend kinds={withRoutes ? ["zero", "next", "route"] : ["zero", "next"]} />}
       {bare > 0 && (
         <Notice intent="warning">
-          No marks are shown for {count(bare, "source")} with numbers kept as text. Convert them to numbers,
+          No marks are shown for {counted(bare, "source")} with numbers kept as text. Convert them to numbers,
           or use ZNZ.MARKS.
         </Notice>
       )}

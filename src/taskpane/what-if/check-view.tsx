@@ -1,13 +1,14 @@
 import { useMemo, type ReactElement } from "react";
 import { CellError } from "../../sheet/cell-error";
 import type { TableModel } from "../../sheet/layout/model";
+import { counted } from "../../solver/figures";
 import type { Goal, PlanCheck } from "../../solver/types";
 import { run } from "../../worker/run";
 import { BadCell } from "../choose/bad-cell";
 import { RangeField } from "../choose/range-field";
 import { Awaited } from "../parts/awaited";
 import { DataTable } from "../parts/data-table";
-import { count, measure, number } from "../parts/format";
+import { measure, number } from "../parts/format";
 import { Note } from "../parts/layout";
 import { Notice } from "../parts/notice";
 import { useChoice } from "../state/use-choice";
@@ -50,7 +51,7 @@ function Verdict({ check, goal }: { check: PlanCheck; goal: Goal }): ReactElemen
         </Notice>
       ) : (
         <Notice intent="warning">
-          Your plan is not feasible: it breaks {count(violations.length, "rule")}. {noPlan}
+          Your plan is not feasible: it breaks {counted(violations.length, "rule")}. {noPlan}
         </Notice>
       )}
       <DataTable
