@@ -1,4 +1,4 @@
-import { bookOf, NETWORK, openPane } from "./pane-support";
+import { bookOf, LANES, NETWORK, openPane } from "./pane-support";
 import { EXAMPLE_1 } from "./support";
 
 const errorsIn = (rows: unknown[][]) => rows.flat().filter((cell) => /^#/.test(String(cell)));
@@ -116,4 +116,26 @@ test("the report is one new sheet whose spills do not meet as the table changes"
   expect(errorsIn(await whole())).toEqual([]);
   expect(await sandbox.read("B4")).toEqual([[22]]);
   expect(await sandbox.spill("G8")).toEqual([["Nothing is left over."]]);
+});
+
+test("a lane plan's total reads costs kept as text as the plan does, and passes empty columns", async () => {
+  const spaced = LANES.map(([from, ...rest]) => [from, null, ...rest]);
+  const [sandbox, pane] = await openPane({ workbook: bookOf(spaced) });
+  await pane.role("combobox", "Kind of data").selectOption("lanes");
+  for (const [k, range] of ["A1:E5", "G1:H3", "J1:K3"].entries())
+    await pane.enter(["Lanes", "Supply", "Demand"][k], range);
+  await pane.result("61 Optimal");
+  await pane.open("Insert");
+  await pane.click("Insert plan");
+  await pane.says("Inserted at Sheet1!M1.");
+  expect(await sandbox.read("M2:O4")).toEqual([
+    ["Total cost", 61, null],
+    ["From", "To", "Quantity"],
+    ["North", "Leeds", 3],
+  ]);
+
+  await sandbox.set("D2", [["EUR 4,5"], ["'6"], [9], [0]]);
+  expect(await sandbox.read("N2")).toEqual([[52.5]]);
+  await sandbox.set("D2", "four");
+  expect(await sandbox.read("N2")).toEqual([["#VALUE!"]]);
 });

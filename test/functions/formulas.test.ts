@@ -153,3 +153,23 @@ test("100,000 lanes among 5,000 sources and 5,000 destinations are solved", asyn
   expect(spill.findIndex(([quantity], k) => quantity !== (k % 20 === 0 ? 3 : 0))).toBe(-1);
   expect(spill).toHaveLength(100_000);
 });
+
+test("a table with one destination has the total of its sources, as an inserted lane plan relies on", async () => {
+  // Among these are lists whose last cost and quantity are the sums of the others, as in a row of totals.
+  for (const costs of [["1"], ["0", "0"], ["2", 2], [1, "2", 3], ["-1", 0, "$2", 1]]) {
+    for (const quantities of [
+      [1, 1, 2, 4],
+      [1, 2, 3, 6],
+      [5, 5, 5, 5],
+    ].map((all) => all.slice(0, costs.length))) {
+      const demand = column(quantities.reduce((sum, quantity) => sum + quantity));
+      const total = quantities.reduce(
+        (sum, quantity, k) => sum + quantity * Number(String(costs[k]).replace("$", "")),
+        0,
+      );
+      expect(await formulas.cost({ costs: column(...costs), supply: column(...quantities), demand })).toEqual(
+        [[total]],
+      );
+    }
+  }
+});

@@ -51,11 +51,19 @@ function list(name: string, formula: string, names: number, figures: number, fig
 export function totalFormula(request: Request): string {
   const { model } = request;
   if (model.shape === "table") return `=${call(request, "COST", "method", "goal", "capacity")}`;
-  const { costs } = model.places;
-  const cost = at(request, { ...costs, column: costs.column + 2, columns: 1 });
-  // Excel may read a cost kept as text otherwise than ZnZ does, and #N/A is better than a wrong total.
-  const each = `IF(ISNUMBER(quantity)*(quantity<>0),IF(ISNUMBER(${cost}),quantity*${cost},NA()),0)`;
-  return `=LET(quantity,${call(request, "LANES", "goal")},SUM(${each}))`;
+  const cost = laneColumn({ ...request, model }, 2);
+  const used = "ISNUMBER(quantity)*(quantity<>0)";
+  // Excel may read a cost kept as text otherwise than ZnZ does. Then ZnZ adds up: the lanes in use are the
+  // sources of a table with one destination, which has no other plan.
+  const byZnZ = `ZNZ.COST(FILTER(${cost},used),FILTER(quantity,used),SUM(quantity))`;
+  const total = `IF(SUM(used*ISTEXT(${cost}))=0,SUM(IF(used,quantity*${cost},0)),${byZnZ})`;
+  return `=LET(quantity,${call(request, "LANES", "goal")},used,${used},${total})`;
+}
+
+/** From, To or Cost, counted from 0. Empty columns may stand between them. */
+function laneColumn(request: Request<LaneModel>, field: number): string {
+  const { places, layout } = request.model;
+  return at(request, { ...places.costs, column: places.costs.column + layout.columns[field], columns: 1 });
 }
 
 export const routes = (request: Request): Section =>
@@ -151,17 +159,14 @@ function namesFormula(request: Request<TableModel>, missing: "row" | "column"): 
 
 /** The lanes' two names, and the quantity of each. */
 export function lanes(request: Request<LaneModel>): Section {
-  const { places, layout } = request.model;
-  const hasHeader = layout.headerRow === 0;
-  const formulas = [
-    [`=${at(request, { ...places.costs, columns: 2 })}&""`],
-    [`=${call(request, "LANES", "goal")}`],
-  ];
+  const hasHeader = request.model.layout.headerRow === 0;
+  const names = [0, 1].map((field) => `${laneColumn(request, field)}&""`);
+  const formulas = [...names, call(request, "LANES", "goal")];
   const { name, styles, widths } = list("Plan", "", 2, 1);
-  const entries: Section["entries"] = formulas.map((formula, k) => ({
+  const entries: Section["entries"] = formulas.map((formula, column) => ({
     row: hasHeader ? 0 : 1,
-    column: 2 * k,
-    cells: [formula],
+    column,
+    cells: [[`=${formula}`]],
   }));
   if (!hasHeader) entries.push({ row: 0, column: 0, cells: [["From", "To", "Quantity"]] });
   return { name, entries, styles, widths };
