@@ -1,7 +1,7 @@
 /** Puts the pane's conditional formats on a sheet and takes them off, leaving the user's alone. */
 import type { Area, Sheet } from "../sheet/layout/area";
 import { reference } from "../sheet/layout/reference";
-import { kindOf, LOOKS, type Rule, type RuleKind } from "../sheet/layout/rule";
+import { inOneSpelling, kindOf, LOOKS, type Rule, type RuleKind } from "../sheet/layout/rule";
 import { askAreaIfAny, now, orUndo, rangeOn, whenFree } from "./batch";
 import { protectedSheet } from "./workbook-error";
 
@@ -33,7 +33,7 @@ export function updateRules(sheet: Sheet, rules: readonly Rule[]): Promise<boole
     const areas = before.map(({ format }) => askAreaIfAny(format.getRangeOrNullObject()));
     await context.sync();
     const keyOf = (sheetId: string, area: Area | undefined, formula: string): string =>
-      [sheetId, area && reference(area), formula].join();
+      [sheetId, area && reference(area), inOneSpelling(formula)].join();
     const present = new Set(before.map((old, k) => keyOf(old.sheet.id, areas[k](), old.formula)));
     const areSame =
       before.length === rules.length &&

@@ -20,6 +20,10 @@ async function expectMarks(sandbox: Sandbox, address: string, goal = "min", acro
 const underlined = async (sandbox: Sandbox, address: string) =>
   (await sandbox.looks(address)).map((row) => row.map(({ underline }) => (underline ? "u" : ".")).join(""));
 
+const ADD = "ConditionalFormatCollection.add()";
+const uses = async (sandbox: Sandbox, member: string) =>
+  (await sandbox.batches()).flatMap(({ members }) => members).filter((used) => used === member).length;
+
 describe("the marks agree with ZNZ.MARKS", () => {
   let sandbox: Sandbox;
   let pane: Pane;
@@ -36,6 +40,7 @@ describe("the marks agree with ZNZ.MARKS", () => {
   // prettier-ignore
   test.each<[string, Cell[][]]>([
     ["ties", [[2, 2, 5, 5], [7, 7, 7, 7], [1, 3, 3, 9], [0.3, 0.3, 0.4, 0.5]]],
+    ["near ties", [[0.1 + 0.2, 0.3, 0.4, 0.5], [0.1, 0.3, 0.1 + 0.2, 0.5], [1, 1 + 1e-14, 1 + 2e-14, 1 - 2e-16], [0, 1e-17, 2e-17, 0]]],
     ["closed routes", [[null, 0, 4, "M"], ["x", " - ", 3, null], ["n/a", -2, "∞", -1], [8, "—", "INF", 1e30]]],
     ["numbers as text", [["'9", 10, "$2", 11], ["(5)", 0, null, "'4,5"], ["'1,200", 1199, 1 / 3, "1.234,5"], [4, "M\u00A0", 2, 3]]],
     ["an empty row", [[4, 3, 2, 1], [], [1, 2, 3, 4], [5, 5, 1, 9]]],
@@ -73,14 +78,10 @@ test("the marks follow edits, without a write while the numbers are plain", asyn
   const [[next, , , zero]] = await sandbox.looks("B2:E2");
   expect([zero.bold, zero.italic, next.bold, next.italic]).toEqual([true, false, false, true]);
 
-  const adds = async () =>
-    (await sandbox.batches())
-      .flatMap(({ members }) => members)
-      .filter((member) => member === "ConditionalFormatCollection.add()").length;
   await sandbox.type("D2", "1");
   await expectMarks(sandbox, "B2:E4");
   await pane.result("Optimal");
-  expect(await adds()).toBe(2);
+  expect(await uses(sandbox, ADD)).toBe(2);
 
   await sandbox.set("C2", "EUR 0,5");
   await expectMarks(sandbox, "B2:E4");
@@ -153,4 +154,47 @@ test("the marks move to a range that is made longer", async () => {
   await pane.enter("Costs", "A1:B3");
   await pane.enter("Supply", "D1:D3");
   await eventually(async () => expect(await drawnMarks(sandbox, "A3:B3")).toEqual([["next", "zero"]]));
+});
+
+test("rules that are up to date are not written again when the workbook is reopened", async () => {
+  const [sandbox, pane] = await openPane();
+  await pane.role("checkbox", "Routes in use").check();
+  await eventually(async () => expect(await sandbox.settings()).toHaveProperty("ZnZ"));
+  await sandbox.reopen();
+  await eventually(async () =>
+    expect(await uses(sandbox, "ConditionalFormat.getRangeOrNullObject()")).toBeGreaterThan(0),
+  );
+  // Clearing waits its turn behind any update.
+  await pane.click("Clear");
+  await eventually(async () => expect(await sandbox.rules()).toEqual([]));
+  expect(await uses(sandbox, ADD)).toBe(0);
+});
+
+test.each([
+  ["C3", 20],
+  ["B2", 1],
+])("the marks come back to %s when a paste cuts it out of their range", async (cell, cost) => {
+  const [sandbox, pane] = await openPane();
+  await pane.click("Highlight");
+  await expectMarks(sandbox, "B2:E4");
+  await sandbox.paste(cell, cost);
+  await eventually(async () => expect(await uses(sandbox, ADD)).toBe(4));
+  expect((await sandbox.rules()).map(({ address }) => address)).toEqual(["B2:E4", "B2:E4"]);
+  await expectMarks(sandbox, "B2:E4");
+});
+
+test("a rule of the user's that Excel cannot read is left alone, and does not hide ours", async () => {
+  const [sandbox, pane] = await openPane();
+  await pane.click("Highlight");
+  await eventually(async () => expect(await sandbox.settings()).toHaveProperty("ZnZ"));
+  await sandbox.addRule("B2:E4", "=B2>50", "#00FFFF");
+  const [own] = await sandbox.rules();
+  // It is the first to be read: once with the others, and once alone.
+  const unreadable = { at: "ConditionalFormatRule.formula", code: "ItemNotFound" } as const;
+  await sandbox.failNextSync(unreadable);
+  await sandbox.failNextSync(unreadable);
+  await pane.click("Clear");
+  await eventually(async () => expect(await sandbox.rules()).toEqual([own]));
+  expect((await sandbox.batches()).filter(({ error }) => error)).toHaveLength(2);
+  expect(await pane.role("alert").count()).toBe(0);
 });

@@ -53,10 +53,10 @@ function liveRules(body: Area, transposed: boolean, goal: Goal): Rule[] {
   const cell = reference(cellAt(body));
   const line = reference(lineOf(body, transposed), transposed ? "rows" : "columns");
   const [best, ranked] = goal === "min" ? [`MIN(${line})`, "SMALL"] : [`MAX(${line})`, "LARGE"];
-  const next = `${ranked}(${line},SUMPRODUCT(ISNUMBER(${line})*(${line}=${best}))+1)`;
+  const next = `${ranked}(${line},SUMPRODUCT(ISNUMBER(${line})*(${ties(line, best)}))+1)`;
   const known = `FIND("|"&LOWER(TRIM(${line}))&"|",${quoted(`|${PLAIN_TEXTS.join("|")}|`)})`;
   const isPlainLine = `SUMPRODUCT(ISTEXT(${line})*ISERROR(${known}))=0`;
-  const holds = (cost: string): string => `IF(AND(ISNUMBER(${cell}),${cell}=${cost}),${isPlainLine})`;
+  const holds = (cost: string): string => `IF(AND(ISNUMBER(${cell}),${ties(cell, cost)}),${isPlainLine})`;
   return [signedRule("zero", body, holds(best)), signedRule("next", body, holds(next))];
 }
 
@@ -92,7 +92,11 @@ function heldRules(
 }
 
 function stillHolds(cell: string, value: unknown): string {
-  if (typeof value !== "number") return `${cell}=${quoted(String(value ?? ""))}`;
-  // An empty cell equals 0 too.
-  return value === 0 ? `${cell}&""="0"` : `${cell}=${Number(value.toPrecision(15))}`;
+  if (typeof value === "number") return ties(cell, String(Number(value.toPrecision(15))));
+  return `${cell}=${quoted(String(value ?? ""))}`;
+}
+
+/** As text, a number has the 15 digits that ZNZ.MARKS compares, and an empty cell is not 0. */
+function ties(a: string, b: string): string {
+  return `${a}&""=${b}&""`;
 }

@@ -39,6 +39,13 @@ export function kindOf(formula: string): RuleKind | undefined {
   return /^=?IF\(N\("ZnZ (zero|next|route)"\)=0[,;]/.exec(formula)?.[1] as RuleKind | undefined;
 }
 
+/** Excel gives a formula back with its numbers spelled its own way: 1e-9 as 0.000000001, 1e+30 as 1E+30. */
+export function inOneSpelling(formula: string): string {
+  return formula.replace(/"[^"]*"|(\d[\d.]*(?:e[+-]?\d+)?)/gi, (text, number) =>
+    number ? String(Number(number)) : text,
+  );
+}
+
 /** A formula for how far the cell being formatted lies into the area, counted from 1. */
 export function positionIn(area: Area, axis: "ROW" | "COLUMN"): string {
   return `${axis}(${reference(cellAt(area))})-${axis}(${reference(cellAt(area), "both")})+1`;

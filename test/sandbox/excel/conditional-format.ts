@@ -8,6 +8,12 @@ import { ConditionalRangeFill, ConditionalRangeFont } from "./style";
 
 const FORMULA_LIMIT = 8192;
 
+/** Excel keeps a formula parsed, and gives a small number back written out: 1e-9 as 0.000000001. */
+const respelled = (formula: string) =>
+  formula.replace(/"[^"]*"|\b(\d)e-(1?\d)\b/gi, (text, digit, places) =>
+    digit ? `0.${digit.padStart(Number(places), "0")}` : text,
+  );
+
 /** The parts of a custom format all read and change one rule. */
 abstract class RulePart extends ExcelObject {
   constructor(protected readonly owner: ConditionalFormat) {
@@ -17,7 +23,7 @@ abstract class RulePart extends ExcelObject {
 
 class ConditionalFormatRule extends RulePart {
   get formula() {
-    return this.owner.gridRule.rule.value;
+    return respelled(this.owner.gridRule.rule.value);
   }
 
   /** Relative references count from the first cell of the format's range. */
@@ -74,7 +80,7 @@ class ConditionalFormat extends AreaObject {
   }
 
   get custom() {
-    return isFormulaRule(this.gridRule) ? new CustomConditionalFormat(this) : refuse("ItemNotFound");
+    return isFormulaRule(this.gridRule) ? new CustomConditionalFormat(this) : refuse("InvalidOperation");
   }
 
   /** A null object when the format applies to several ranges. */

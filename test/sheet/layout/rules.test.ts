@@ -2,7 +2,7 @@
 import { markRules } from "../../../src/sheet/layout/mark-rules";
 import { reference } from "../../../src/sheet/layout/reference";
 import { routeRules } from "../../../src/sheet/layout/route-rules";
-import { kindOf, LONGEST_FORMULA, LONGEST_TEXT } from "../../../src/sheet/layout/rule";
+import { inOneSpelling, kindOf, LONGEST_FORMULA, LONGEST_TEXT } from "../../../src/sheet/layout/rule";
 import { EXAMPLE, EXAMPLE_RANGES, modelOf, survey } from "./support";
 
 function filled(rows: number, columns: number, cost: string) {
@@ -55,4 +55,11 @@ test("our rules are known by their signature, which saved workbooks hold", () =>
   expect(rules.map(({ formula }) => kindOf(formula))).toEqual(["zero", "next"]);
   expect(kindOf('=IF(N("ZnZ route")=0,TRUE)')).toBe("route");
   expect(['=B2="ZnZ zero"', "=B2=MIN($B2:$E2)", ""].map(kindOf)).toEqual([undefined, undefined, undefined]);
+});
+
+test("a rule is the same however Excel spells its numbers, but not if a number or a text differs", () => {
+  const written = inOneSpelling('=AND($E4<4e-9,B2=1e+30,C2="1.0")');
+  expect(inOneSpelling('=AND($E4<0.000000004,B2=1E+30,C2="1.0")')).toBe(written);
+  expect(inOneSpelling('=AND($E4<5e-9,B2=1e+30,C2="1.0")')).not.toBe(written);
+  expect(inOneSpelling('=AND($E4<4e-9,B2=1e+30,C2="1")')).not.toBe(written);
 });
