@@ -1,6 +1,9 @@
 import type { Area, Place } from "../sheet/layout/area";
 import { toWorkbookError } from "./workbook-error";
 
+/** Keeps an answer of numbers and names well under the 5 MB that Excel on the web allows. */
+export const CELLS_PER_REQUEST = 50_000;
+
 type Batch<Result> = (context: Excel.RequestContext) => Promise<Result>;
 
 /** `now` or `whenFree`. */

@@ -6,7 +6,8 @@ import { cellCount, moved, type Area } from "../sheet/layout/area";
 import { reference } from "../sheet/layout/reference";
 import { messages } from "../sheet/messages";
 import { countEmptyText, doubtfulAreas, restoreBlanks } from "../sheet/zeros";
-import { ask, CELLS_PER_REQUEST } from "./questions";
+import { CELLS_PER_REQUEST } from "./batch";
+import { ask } from "./questions";
 
 /** The argument with null for each empty cell. Throws a `CellError` if the workbook cannot tell. */
 export async function withBlanks(role: Role, argument: Argument, signal?: AbortSignal): Promise<Argument> {

@@ -1,8 +1,5 @@
 /** Gathers the small reads that the formulas of one recalculation ask for into few requests. */
-import { whenFree } from "./batch";
-
-/** Keeps an answer well under the 5 MB that Excel on the web allows. */
-export const CELLS_PER_REQUEST = 50_000;
+import { CELLS_PER_REQUEST, whenFree } from "./batch";
 
 export interface Question<Answer> {
   /** Questions with the same key have the same answer. */
@@ -19,28 +16,33 @@ interface Waiting {
 }
 
 /** Only questions that have not been sent are shared, so no answer is older than its question. */
-let unsent = new Map<string, Waiting>();
+const unsent = new Map<string, Waiting>();
+let isSending = false;
 
 export function ask<Answer>(question: Question<Answer>): Promise<Answer> {
-  if (unsent.size === 0) setTimeout(sendAll);
+  if (!isSending) setTimeout(sendAll);
+  isSending = true;
   const waiting = unsent.get(question.key) ?? { question, callers: [] };
   unsent.set(question.key, waiting);
   return new Promise((resolve, reject) => waiting.callers.push({ resolve, reject }));
 }
 
-function sendAll(): void {
-  const requests: Waiting[][] = [];
-  let room = -1;
-  for (const waiting of unsent.values()) {
-    if (waiting.question.cells > room) {
-      requests.push([]);
-      room = CELLS_PER_REQUEST;
-    }
-    requests[requests.length - 1].push(waiting);
+/** One request at a time, since Office fails when more than 50 are queued. */
+async function sendAll(): Promise<void> {
+  while (unsent.size > 0) await send(takeRequest());
+  isSending = false;
+}
+
+function takeRequest(): Waiting[] {
+  const request: Waiting[] = [];
+  let room = CELLS_PER_REQUEST;
+  for (const [key, waiting] of unsent) {
     room -= waiting.question.cells;
+    if (room < 0 && request.length > 0) break;
+    request.push(waiting);
+    unsent.delete(key);
   }
-  unsent = new Map();
-  requests.forEach(send);
+  return request;
 }
 
 async function send(request: readonly Waiting[]): Promise<void> {
@@ -52,8 +54,10 @@ async function send(request: readonly Waiting[]): Promise<void> {
     });
     request.forEach(({ callers }, k) => callers.forEach(({ resolve }) => resolve(answers[k])));
   } catch (error) {
+    if (request.length === 1) return request[0].callers.forEach(({ reject }) => reject(error));
     // One bad question fails its whole request, and must not take the others with it.
-    if (request.length > 1) for (const waiting of request) void send([waiting]);
-    else request[0].callers.forEach(({ reject }) => reject(error));
+    const half = Math.ceil(request.length / 2);
+    await send(request.slice(0, half));
+    await send(request.slice(half));
   }
 }

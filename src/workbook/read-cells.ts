@@ -4,10 +4,7 @@ import { ROLES } from "../sheet/layout/choice";
 import { withRoomForNames } from "../sheet/layout/find-names";
 import type { ChosenPlaces, Surveys } from "../sheet/layout/model";
 import { checkRangeSize } from "../sheet/read-table";
-import { rangeAt, whenFree } from "./batch";
-
-/** Keeps an answer well under the 5 MB that Excel on the web allows. */
-const PIECE = 50_000;
+import { CELLS_PER_REQUEST, rangeAt, whenFree } from "./batch";
 
 export interface ReadOptions {
   signal?: AbortSignal;
@@ -20,17 +17,30 @@ export async function readCells(
   { signal, onProgress }: ReadOptions = {},
 ): Promise<unknown[][]> {
   const values: unknown[][] = [];
-  for (const piece of pieces(place, PIECE)) {
+  for (const piece of pieces(place, CELLS_PER_REQUEST)) {
     signal?.throwIfAborted();
-    // A batch for each piece lets go of the piece's range before the next is read.
-    await whenFree(async (context) => {
-      const range = rangeAt(context, { ...piece, sheet: place.sheet }).load("values");
-      await context.sync();
-      for (const row of range.values) values.push(row);
-    });
+    for (const row of await readPiece({ ...piece, sheet: place.sheet })) values.push(row);
     onProgress?.(values.length / place.rows);
   }
   return values;
+}
+
+/** A batch for each piece lets go of the piece's range before the next is read. */
+function readPiece(piece: Place): Promise<unknown[][]> {
+  return whenFree(async (context) => {
+    const range = rangeAt(context, piece).load("values");
+    try {
+      await context.sync();
+      return range.values;
+    } catch (error) {
+      // Long texts can take even a piece over the limit.
+      const isTooLarge = (error as OfficeExtension.Error).code === "ResponsePayloadSizeLimitExceeded";
+      if (!isTooLarge || piece.rows === 1) throw error;
+      const half = Math.ceil(piece.rows / 2);
+      const upper = await readPiece({ ...piece, rows: half });
+      return upper.concat(await readPiece({ ...piece, row: piece.row + half, rows: piece.rows - half }));
+    }
+  });
 }
 
 /** Refuses ranges that are too large before it reads a cell. */

@@ -3,6 +3,10 @@ export class WorkbookError extends Error {}
 
 const MESSAGES: Record<string, string> = {
   InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
+  // Microsoft's guide to edit mode gives this code for it too.
+  InvalidOperation:
+    "Excel cannot do that now. If a cell is being edited, press Enter or Esc, then try again.",
+  InactiveWorkbook: "Another workbook has the focus. Click in this one, then try again.",
   AccessDenied: "The sheet or the workbook is protected. Unprotect it on the Review tab, then try again.",
   InvalidSelection: "Select one cell or one block of cells, then try again.",
   ItemNotFound: "A sheet or a range that ZnZ needs is not there any more. Choose the table again.",

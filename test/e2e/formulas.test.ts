@@ -135,13 +135,24 @@ describe("errors", () => {
     expect(await marks()).toEqual([["", "zero"]]);
   });
 
-  test("a failed read is an error for its own formula only", async () => {
+  test("an address may carry the workbook's own name", async () => {
+    const address = "'[Sandbox]Bob''s costs'!B2:C2";
+    expect(await sandbox.call("MARKS", [ZEROS[0]], [address])).toEqual([["", "zero"]]);
+  });
+
+  test("a failed read is an error for its own formula only, however many are waiting", async () => {
+    await sandbox.set(on("B20"), Array(60).fill([0]));
+    const others = Array.from({ length: 60 }, (_, k) => on(`A${20 + k}:B${20 + k}`));
     const answers = await sandbox.page.evaluate(
       ([args, addresses]) =>
         Promise.all(addresses.map((address) => (window as any).sandbox.call("MARKS", [args[0]], [address]))),
-      [ZEROS, ["Gone!A1:B1", on("B2:C2")]] as const,
+      [ZEROS, ["Gone!A1:B1", on("B2:C2"), ...others]] as const,
     );
-    expect(answers).toEqual([expect.objectContaining({ error: "#VALUE!" }), [["", "zero"]]]);
+    expect(answers).toEqual([
+      expect.objectContaining({ error: "#VALUE!" }),
+      [["", "zero"]],
+      ...others.map(() => [["", "zero"]]),
+    ]);
   });
 });
 

@@ -72,6 +72,16 @@ test("while a cell is being edited a click gets a message and changes nothing", 
   await expectUntouched(sandbox);
 });
 
+test.each([
+  ["InvalidOperation", "If a cell is being edited"],
+  ["InactiveWorkbook", "Another workbook has the focus"],
+] as const)("Excel's %s comes with a remedy", async (code, remedy) => {
+  const [sandbox, pane] = await openPane();
+  await sandbox.failNextSync({ at: "ConditionalFormatCollection.add()", code });
+  await pane.click("Highlight");
+  await pane.warns(remedy);
+});
+
 test("a batch that fails half way is taken back", async () => {
   const [sandbox, pane] = await openPane();
   await pane.open("Insert");
@@ -126,4 +136,12 @@ test("formulas answer while the pane's code is still on its way, and its loss is
 test("an Excel that is too old is told so", async () => {
   const sandbox = await openSandbox({ api: "1.8" });
   expect(await sandbox.pane.getByRole("alert").innerText()).toContain("needs Excel 2021");
+});
+
+test("on the web, a sheet whose long texts take an answer over 5 MB is read in smaller pieces", async () => {
+  const notes = Array(200).fill(["note ".repeat(6000)]);
+  const sheets = { Sheet1: { ...EXAMPLE_1.sheets.Sheet1, AZ100: notes } };
+  const [sandbox, pane] = await openPane({ platform: "web", workbook: { sheets } });
+  await pane.result("412");
+  expect((await sandbox.batches()).map(({ error }) => error)).toContain("ResponsePayloadSizeLimitExceeded");
 });

@@ -1,10 +1,12 @@
-/** What happens to a request before and after its batch runs: edit mode and the web's size limit. */
+/** What happens to a request before and after its batch runs: the queue, edit mode and the web's size limit. */
 import { calculated } from "../grid/calculation";
 import { workbook } from "../grid/univer";
 import { Batch, type Request, isHousekeeping } from "./batch";
+import { fail } from "./errors";
 import { type BatchRecord, runtime } from "./runtime";
 
 const WEB_PAYLOAD_BYTES = 5_000_000;
+const QUEUE_LIMIT = 50;
 const WAITS_FOR_CELL_EDIT = 64;
 
 /** The statuses that office.js turns into these errors. */
@@ -17,6 +19,7 @@ const REFUSALS = {
 const isTooLarge = (json: string) =>
   runtime.host.platform === "web" && new Blob([json]).size > WEB_PAYLOAD_BYTES;
 
+let queued = 0;
 let gridReady: Promise<void> | undefined;
 
 /** Excel finishes calculating before it reads requests. They share one wait, which keeps them in order. */
@@ -34,8 +37,10 @@ export async function answerRequest(json: string, flags: number): Promise<unknow
   const request: Request = JSON.parse(json);
   const isFromAddin = !isHousekeeping(request);
   if (isFromAddin) {
+    if (++queued > QUEUE_LIMIT) fail(new Error(`Office queues no more than ${QUEUE_LIMIT} batches.`));
     do await turn();
     while (flags & WAITS_FOR_CELL_EDIT && workbook().isCellEditing());
+    queued--;
     if (runtime.batches !== batches) return undefined;
     if (workbook().isCellEditing()) return refuse("InvalidOperationInCellEditMode");
   }
