@@ -67,6 +67,12 @@ export const FAMILIES = {
     costs: table(m, n, () => uniformCost(random)),
   }),
 
+  /** A rate for each source times a distance for each destination: our worst case, as all rows want the same columns. */
+  products: (random, m, n) => {
+    const [rates, distances] = [m, n].map((length) => Array.from({ length }, () => between(random, 1, 300)));
+    return { ...quantities(random, m, n), costs: table(m, n, (i, j) => rates[i] * distances[j]) };
+  },
+
   "heavy ties": drawn((random) => between(random, 1, 3)),
 
   /** The routes of the north-west corner plan stay open, so that there is a plan at every size. */

@@ -1,4 +1,4 @@
-/** Working memory: by how much a solve raises the peak resident size of a fresh process that holds the problem. */
+/** Working memory: what the first solve adds to the peak of a fresh process that holds the problem. */
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import type { Contender } from "./contender";
@@ -33,13 +33,14 @@ export async function memory(lemon: Contender | null): Promise<void> {
 }
 
 function measure([family, sources, destinations]: (typeof CASES)[number]): number {
-  // Small solves first, so that the compiler's own memory is not counted.
-  for (let seed = 0; seed < 30; seed++) library.solve(instanceOf(family, 100, 100, seed) as any);
   const problem = instanceOf(family, sources, destinations) as any;
   globalThis.gc!();
-  const before = process.memoryUsage.rss();
+  const before = process.memoryUsage();
   library.solve(problem);
-  return peakBytes() - before;
+  const after = process.memoryUsage();
+  // The resident size misses what fits into pages that the process has already, so the heap is asked too.
+  const allocated = after.heapUsed + after.arrayBuffers - before.heapUsed - before.arrayBuffers;
+  return Math.max(allocated, peakBytes() - before.rss);
 }
 
 /** On Linux, `maxRSS` includes the peak of the parent process. */
