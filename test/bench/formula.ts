@@ -2,6 +2,7 @@
 import { buildSync } from "esbuild";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import type { Run } from "./contender";
 import { ZNZ } from "./contenders";
 import { instanceOf } from "./families";
 import { median } from "./race";
@@ -24,25 +25,20 @@ export async function formula(): Promise<void> {
   const row = table("A whole formula call", ["Problem", "Call ms", "Solve ms", "Call / solve"]);
 
   for (const family of ["uniform", "distance"] as const) {
-    const calls: number[] = [];
-    const solves: number[] = [];
     // A new table for each call, so that none is answered from the cache.
-    for (let seed = 0; seed < CALLS; seed++) {
-      const instance = instanceOf(family, SIZE, SIZE, seed);
-      const rows = instance.supply.map((_, i) => [...instance.costs!.subarray(i * SIZE, (i + 1) * SIZE)]);
+    const instances = Array.from({ length: CALLS }, (_, seed) => instanceOf(family, SIZE, SIZE, seed));
+    // The bare solves run by themselves, so that they do not pay for collecting the calls' garbage.
+    const bare = instances.map((instance) => ZNZ.prepare(instance).run() as Run);
+    const solves = bare.map(({ milliseconds }) => milliseconds);
+    const calls: number[] = [];
+    for (const [seed, { costs: flat, supply, demand }] of instances.entries()) {
       // Through JSON, as office.js delivers them.
-      const costs: number[][] = JSON.parse(JSON.stringify(rows));
-      const bare = await ZNZ.prepare(instance).run();
+      const costs: number[][] = supply.map((_, i) => JSON.parse(`[${flat!.subarray(i * SIZE, (i + 1) * SIZE)}]`));
       const start = performance.now();
-      const spill: number[][] = await formulas.call(costs, instance.supply, instance.demand);
+      const spill: number[][] = await formulas.call(costs, supply, demand);
       calls.push(performance.now() - start);
-      solves.push(bare.milliseconds);
-      const cost = spill.reduce(
-        (sum, cells, i) => cells.reduce((part, quantity, j) => part + quantity * costs[i][j], sum),
-        0,
-      );
-      if (cost !== bare.cost)
-        throw new Error(`The formula's plan costs ${cost} and the library's ${bare.cost}.`);
+      const cost = spill.reduce((sum, cells, i) => cells.reduce((part, quantity, j) => part + quantity * costs[i][j], sum), 0);
+      if (cost !== bare[seed].cost) throw new Error(`The formula's plan costs ${cost} and the library's ${bare[seed].cost}.`);
     }
     const [call, solve] = [calls, solves].map((times) => median(times.slice(WARM_UP_CALLS)));
     row(caseName(family, SIZE, SIZE), call, solve, call / solve);
