@@ -56,9 +56,9 @@ function printRandom(): void {
     const tables = randomTables(SEED, count, fewest, most);
     const optima = finish(costsWork(tables, OPTIMAL.name));
     const results = NAMES.map((name) => {
-      const started = process.cpuUsage();
+      const started = performance.now();
       const costs = finish(costsWork(tables, name));
-      return { ...score(name, costs, optima), milliseconds: process.cpuUsage(started).user / 1000 / count };
+      return { ...score(name, costs, optima), milliseconds: (performance.now() - started) / count };
     });
     const size = `${fewest === most ? most : `${fewest} to ${most}`} (${count} tables)`;
     return [
@@ -68,7 +68,7 @@ function printRandom(): void {
     ];
   });
   printTable(
-    "Random balanced tables, costs 1 to 50 and quantities from 10 to 100. Time is CPU time for one table.",
+    "Random balanced tables, costs 1 to 50 and quantities from 10 to 100. The time is for one table.",
     [["Lines a side", "", ...NAMES], ...rows],
   );
 }

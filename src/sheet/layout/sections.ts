@@ -16,8 +16,18 @@ export interface Request<Shaped extends Model = Model> extends Pick<Options, "me
 /** A block without a heading. */
 export type Section = Block;
 
-const NAME = 16;
+const NAME = { narrowest: 16, widest: 40 };
 const FIGURE = 11;
+
+/** Room for the longest name, since a name cannot flow over the figure beside it. */
+function nameWidth({ model }: Request): number {
+  const { sourceNames = [], destinationNames = [] } = model.problem;
+  const longest = [...sourceNames, ...destinationNames].reduce(
+    (most, name) => Math.max(most, name.length),
+    0,
+  );
+  return Math.min(NAME.widest, Math.max(NAME.narrowest, longest + 2));
+}
 
 function at({ sheets }: Request, place: Place): string {
   return sheetReference(renamed(place, sheets) ?? place, "both");
@@ -36,7 +46,14 @@ function call(request: Request, formula: string, ...takes: ("method" | "goal" | 
 }
 
 /** A list whose first `names` columns are text, with a header row of its own. */
-function list(name: string, formula: string, names: number, figures: number, figureWidth = FIGURE): Section {
+function list(
+  request: Request,
+  name: string,
+  formula: string,
+  names: number,
+  figures: number,
+  figureWidth = FIGURE,
+): Section {
   return {
     name,
     entries: [{ row: 0, column: 0, cells: [[`=${formula}`]] }],
@@ -44,7 +61,7 @@ function list(name: string, formula: string, names: number, figures: number, fig
       { row: 0, column: 0, rows: 1, columns: names + figures, style: "header" },
       { row: 0, column: names, rows: 1, columns: figures, style: "figures" },
     ],
-    widths: [...Array(names).fill(NAME), ...Array(figures).fill(figureWidth)],
+    widths: [...Array(names).fill(nameWidth(request)), ...Array(figures).fill(figureWidth)],
   };
 }
 
@@ -67,15 +84,15 @@ function laneColumn(request: Request<LaneModel>, field: number): string {
 }
 
 export const routes = (request: Request): Section =>
-  list("Routes", call(request, "ROUTES", "method", "goal", "capacity"), 2, 3);
+  list(request, "Routes", call(request, "ROUTES", "method", "goal", "capacity"), 2, 3);
 
 export const prices = (request: Request): Section =>
-  list("Prices", call(request, "PRICES", "goal", "capacity"), 2, 4, 13);
+  list(request, "Prices", call(request, "PRICES", "goal", "capacity"), 2, 4, 15);
 
 /** The rows of the prices with something in their fifth column, under the prices' own header. */
 export function leftovers(request: Request): Section {
   const lines = call(request, "PRICES", "goal", "capacity");
-  const section = list("Leftovers", `INDEX(${lines},1,0)`, 2, 4, 13);
+  const section = list(request, "Leftovers", `INDEX(${lines},1,0)`, 2, 4, 15);
   const kept = `FILTER(lines,ISNUMBER(spare)*(spare<>0),"Nothing is left over.")`;
   section.entries.push({
     row: 1,
@@ -87,13 +104,13 @@ export function leftovers(request: Request): Section {
 
 export function sensitivity(request: Request<TableModel>): Section {
   if (request.model.problem.costs.length < SHEET_ROWS - 10)
-    return list("Sensitivity", call(request, "SENSITIVITY", "goal", "capacity"), 2, 5, 18);
+    return list(request, "Sensitivity", call(request, "SENSITIVITY", "goal", "capacity"), 2, 5, 18);
   return remark("Sensitivity", "There are more routes than a sheet has rows.");
 }
 
 export function comparison(request: Request): Section {
   if (request.model.places.capacity) return remark("Comparison", `Only ${OPTIMAL.name} takes capacities.`);
-  const section = list("Comparison", call(request, "COMPARE", "goal"), 1, 4);
+  const section = list(request, "Comparison", call(request, "COMPARE", "goal"), 1, 4);
   section.styles.push({ row: 1, column: 2, rows: METHODS.length, columns: 1, style: "percent" });
   return section;
 }
@@ -132,7 +149,7 @@ export function plan(request: Request<TableModel>): Section {
       ...entry({ row: 0, column: first.column }, top),
     ],
     styles,
-    widths: [NAME, ...Array(columns - 1).fill(FIGURE)],
+    widths: [nameWidth(request), ...Array(columns - 1).fill(FIGURE)],
   };
 }
 
@@ -162,7 +179,7 @@ export function lanes(request: Request<LaneModel>): Section {
   const hasHeader = request.model.layout.headerRow === 0;
   const names = [0, 1].map((field) => `${laneColumn(request, field)}&""`);
   const formulas = [...names, call(request, "LANES", "goal")];
-  const { name, styles, widths } = list("Plan", "", 2, 1);
+  const { name, styles, widths } = list(request, "Plan", "", 2, 1);
   const entries: Section["entries"] = formulas.map((formula, column) => ({
     row: hasHeader ? 0 : 1,
     column,
