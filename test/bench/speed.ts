@@ -28,7 +28,7 @@ const ALL: Case[] = [
   ]),
 ];
 
-/** The engine compiles hot code as it runs; a session in Excel or on a server is soon past that. */
+/** The engine compiles hot code as it runs; an open workbook or a server is soon past that. */
 export function warmUp(): void {
   for (const [family, sources, destinations] of [...HEADLINE, ...ALL.filter(([, size]) => size === 100)]) {
     const prepared = ZNZ.prepare(instanceOf(family, sources, destinations, 0));

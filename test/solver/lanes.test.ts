@@ -37,3 +37,10 @@ test.each([
     solveLanes({ lanes: [tiers[0], { ...tiers[1], ...change }], supply: [1], demand: [1] }),
   ).toThrow(message);
 });
+
+test("without lanes there is a plan only if nothing has to move", () => {
+  expect(solveLanes({ lanes: [], supply: [3], demand: [0] })).toMatchObject({ quantities: [], cost: 0 });
+  expect(() => solveLanes({ lanes: [], supply: [3], demand: [2] })).toThrow(
+    "D1 needs 2 but has no open route",
+  );
+});

@@ -108,3 +108,18 @@ describe("tables too large for their first marks to hold the optimum", () => {
     }
   });
 });
+
+test.each([
+  ["balanced", 1, undefined],
+  ["with supply to spare", 1.2, undefined],
+  ["short of supply", 0.8, undefined],
+  ["under capacities", 1.1, 12],
+  ["under capacities that leave no plan", 1, 1],
+])("a table large enough for the rising penalty, %s, agrees with HiGHS", (_, supplyShare, capacity) => {
+  const random = seeded(11);
+  const draw = (length) => Array.from({ length }, () => (random() < 0.05 ? 0 : between(random, 1, 40)));
+  const [held, demand] = balance(draw(410), draw(430));
+  const supply = held.map((amount) => Math.round(amount * supplyShare));
+  const costs = supply.map(() => demand.map(() => (random() < 0.93 ? null : between(random, -50, 900) / 10)));
+  expect(expectOptimal({ costs, supply, demand, capacity }, "min") === null).toBe(capacity === 1);
+});
