@@ -33,6 +33,11 @@ export type Figure = keyof typeof BOUNDS;
 export function toInput(role: Role, { cells, address = "" }: Argument, separators?: Separators): Input {
   if (!cells[0]?.length) throw new CellError(messages.missing(role), role);
   const sheetPrefix = address.slice(0, address.lastIndexOf("!") + 1);
+  const lone = cells.length === 1 && cells[0].length === 1 ? valueOf(cells[0][0]) : null;
+  // A deleted range or a failed formula arrives as one error, which says more than its size would.
+  if (typeof lone === "string" && kindOf(lone) === "other") {
+    throw new CellError(messages.failedArgument(role, lone), role, { row: 0, column: 0 });
+  }
   return { role, cells, address: parseAddress(address), sheetPrefix, separators };
 }
 

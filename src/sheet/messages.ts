@@ -39,6 +39,8 @@ export type Noun = keyof typeof REMEDIES;
 export const messages = {
   unnamedPlace: (role: Role, row: number, column: number): string =>
     `row ${row + 1}, column ${column + 1} of ${role}`,
+  failedArgument: (role: Role, error: string): string =>
+    `What is given as ${role} is the error ${error}; correct that reference or formula.`,
   missing: (role: Role): string => `Nothing is given for ${role}; select its cells.`,
   badCell: (noun: Noun, place: string, value: Value): string =>
     `The ${noun} in ${place} is ${shown(value)}; ${REMEDIES[noun]}.`,

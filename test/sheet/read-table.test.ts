@@ -419,3 +419,13 @@ test("a word in any one cost is an error, also where the lists happen to end in 
     }
   }
 });
+
+test("an error in place of a whole range is named, not its size", () => {
+  const broken = range("#REF!");
+  expect(fault(broken, SUPPLY, DEMAND).message).toContain("#REF!");
+  expect(fault(PLAIN, broken, DEMAND).message).toContain("#REF!");
+  expect(fault(PLAIN, SUPPLY, broken).message).toContain("#REF!");
+  expect(thrownBy(() => finish(readPlan(broken, table(PLAIN, SUPPLY, DEMAND)))).message).toBe(
+    "What is given as plan is the error #REF!; correct that reference or formula.",
+  );
+});
