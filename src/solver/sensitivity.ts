@@ -1,7 +1,7 @@
 /** What-if answers from the optimal basis, with the signs of Solver's sensitivity report. */
 import { leftAfter } from "./exact/certificate";
 import { costRanges } from "./exact/cost-ranges";
-import { rootOf, routeLimit } from "./exact/network";
+import { carriedBy, rootOf, routeLimit } from "./exact/network";
 import { tableOptimum } from "./exact/optimise";
 import type { Optimum } from "./exact/optimum";
 import { hasOtherOptima, isDegenerate } from "./exact/uniqueness";
@@ -51,7 +51,7 @@ function* linePrices(table: Table, optimum: Optimum): Work<Prices> {
 
 function* routeSensitivities(table: Table, optimum: Optimum): Work<RouteSensitivity[]> {
   const { sources, destinations, costs, goal } = table;
-  const carried = new Map(optimum.flows.map(({ route, quantity }) => [route, quantity]));
+  const carried = carriedBy(optimum.flows);
   const basicRanges = yield* asPart(costRanges(optimum), 0, 0.5);
   const routes: RouteSensitivity[] = [];
 

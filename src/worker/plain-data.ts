@@ -1,4 +1,5 @@
 /** Comparing, copying and weighing jobs and their results: numbers, text, arrays, typed arrays and records. */
+import { equalNumbers } from "../solver/numbers";
 
 type Container = Record<string, unknown>;
 
@@ -15,12 +16,6 @@ export function equal(a: unknown, b: unknown): boolean {
   }
   for (const key in b) if (!(key in a) && b[key] !== undefined) return false;
   for (const key in a) if (!equal(a[key], b[key])) return false;
-  return true;
-}
-
-function equalNumbers(a: Float64Array, b: Float64Array): boolean {
-  if (a.length !== b.length) return false;
-  for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return false;
   return true;
 }
 

@@ -5,7 +5,7 @@
  * from one node are settled in one walk over the tree, so the whole takes time in proportion to the table.
  */
 import { inBands, type Work } from "../work";
-import { isAmple, rootOf, routeLimit, routesByNode } from "./network";
+import { carriedBy, isAmple, rootOf, routeLimit, routesByNode } from "./network";
 import type { Optimum } from "./optimum";
 import { NO_ROUTE } from "./shortlist";
 
@@ -19,7 +19,7 @@ export function* costRanges({ network, flows, prices, basis }: Optimum): Work<Ma
   const { sources, destinations, costs } = network;
   const { parent } = basis;
   const root = rootOf(network);
-  const inUse = new Set(flows.map(({ route }) => route));
+  const inUse = carriedBy(flows);
   const neighbours = Array.from({ length: root + 1 }, (_, node) => (node === root ? [] : [parent[node]]));
   for (let node = 0; node < root; node++) neighbours[parent[node]].push(node);
 

@@ -4,6 +4,7 @@
  * Each cost is cut into digits on ever finer binary grids, and each grid has prices of its own, which are exact.
  * Whole costs of ordinary size need one grid, fractions two, and a big M beside cents about four.
  */
+import { largestSize } from "../numbers";
 import { tidy } from "../figures";
 import { gridFor, onGrid } from "./cost-grid";
 
@@ -75,10 +76,4 @@ export class ExactPrices {
 
 function fraction(cost: number): number {
   return Number.isInteger(cost) ? 0 : Math.abs(cost);
-}
-
-function largestSize(values: Float64Array): number {
-  let largest = 0;
-  for (let k = 0; k < values.length; k++) largest = Math.max(largest, Math.abs(values[k]));
-  return largest;
 }

@@ -48,6 +48,11 @@ export function tableNetwork(table: Table): Network {
   return toNetwork(table, { ...table, firstRoute, destinationOf: null });
 }
 
+/** What each route in use carries. */
+export function carriedBy(flows: readonly Flow[]): Map<number, number> {
+  return new Map(flows.map(({ route, quantity }) => [route, quantity]));
+}
+
 export function rootOf({ sources, destinations }: Network): number {
   return sources + destinations;
 }

@@ -5,7 +5,15 @@ import { ProblemError } from "../problem-error";
 import { fromUnits } from "../units";
 import type { Work } from "../work";
 import { failedCheck } from "./certificate";
-import { isAmple, nodeAmounts, routeLimit, routesByNode, type Flow, type Network } from "./network";
+import {
+  carriedBy,
+  isAmple,
+  nodeAmounts,
+  routeLimit,
+  routesByNode,
+  type Flow,
+  type Network,
+} from "./network";
 
 const MOST_NAMES = 4;
 
@@ -24,12 +32,11 @@ export function* noPlanError(
 ): Work<ProblemError> {
   const isStuck = (ample: boolean) => (amount: number, node: number) =>
     amount > network.units.dust / left.length && isAmple(network, node) === ample;
-  const short = yield* bottleneck(network, flows, left.findIndex(isStuck(false)));
-  let chosen = short;
+  let chosen = yield* bottleneck(network, flows, left.findIndex(isStuck(false)));
   // With equal totals the fault can be told from either side.
   if (network.surplus === 0) {
     const stranded = yield* bottleneck(network, flows, left.findIndex(isStuck(true)));
-    if (wordiness(stranded) <= wordiness(short)) chosen = stranded;
+    if (wordiness(stranded) <= wordiness(chosen)) chosen = stranded;
   }
   // The group is the proof that there is no plan, so it is checked like a plan.
   if (!(amountOf(network, chosen.lines) > amountOf(network, chosen.partners) + chosen.elsewhere))
@@ -46,7 +53,7 @@ function wordiness({ lines, partners }: Bottleneck): number {
 /** Grows the group from a stuck line: to every partner that it has room to use, and on to the lines that these serve. */
 function* bottleneck(network: Network, flows: readonly Flow[], stuck: number): Work<Bottleneck> {
   const visitRoutes = routesByNode(network);
-  const carried = new Map(flows.map(({ route, quantity }) => [route, quantity]));
+  const carried = carriedBy(flows);
   const isLine = (node: number): boolean => node < network.sources === stuck < network.sources;
   const group = [stuck];
   const inGroup = new Uint8Array(network.sources + network.destinations);

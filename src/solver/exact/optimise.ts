@@ -8,7 +8,7 @@ import { tableNetwork } from "./network";
 import { findOptimum, type Optimum } from "./optimum";
 
 /** Up to this many routes the start is the chain that one would make by hand, so that it can be followed. */
-export const CHAIN_START_CELLS = 2500;
+const CHAIN_START_CELLS = 2500;
 
 export function* tableOptimum(table: Table): Work<Optimum> {
   const network = tableNetwork(table);

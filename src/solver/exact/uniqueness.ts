@@ -1,7 +1,7 @@
 /** Whether an optimum's prices, and its plan, are the only ones. */
 import { inBands, type Work } from "../work";
 import { leftAfter } from "./certificate";
-import { isAmple, rootOf, routeLimit, routesByNode, rowLength } from "./network";
+import { carriedBy, isAmple, rootOf, routeLimit, routesByNode, rowLength } from "./network";
 import type { Optimum } from "./optimum";
 
 /** Degenerate: the arcs strictly between their bounds are too few to tie all prices together. */
@@ -20,7 +20,7 @@ export function* hasOtherOptima(optimum: Optimum): Work<boolean> {
   const { network, flows, prices } = optimum;
   const root = rootOf(network);
   const group = tiedGroups(optimum);
-  const carried = new Map(flows.map(({ route, quantity }) => [route, quantity]));
+  const carried = carriedBy(flows);
   const successors = Array.from({ length: root + 1 }, (): number[] => []);
 
   const visitRoutes = routesByNode(network);

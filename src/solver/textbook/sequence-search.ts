@@ -1,4 +1,5 @@
 /** A beam search among the sequences in which every shipment is as large as possible and on a marked cell. */
+import { equalNumbers } from "../numbers";
 import type { Work } from "../work";
 import { GreedyFinish, shipOn, type Ending } from "./greedy-finish";
 import type { SortedLines } from "./sorted-lines";
@@ -92,7 +93,7 @@ class Search {
     this.ownSteps += STEPS_PER_SEQUENCE + left.length;
     let key = hash(left);
     let twin = longer.get(key);
-    while (twin && !areEqual(twin.left, left)) twin = longer.get(++key);
+    while (twin && !equalNumbers(twin.left, left)) twin = longer.get(++key);
     if (twin && twin.cost <= cost) return;
     const last = { row, column, quantity, before: sequence.last };
     longer.set(key, { last, left, cost, finish: twin?.finish ?? this.greedy.run(left) });
@@ -142,9 +143,4 @@ function hash(quantities: Float64Array): number {
   for (let k = 0; k < quantities.length; k++)
     result = Math.imul(result ^ (result >>> 15) ^ quantities[k], 0x9e3779b1) + k;
   return result >> 2;
-}
-
-function areEqual(a: Float64Array, b: Float64Array): boolean {
-  for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return false;
-  return true;
 }

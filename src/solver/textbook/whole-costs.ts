@@ -2,6 +2,7 @@
  * Turns costs into whole numbers small enough that every penalty, price and running sum is exact, so that
  * what ties on paper ties here. They only steer the choices: totals come from the costs as given.
  */
+import { largestSize } from "../numbers";
 import { chooseUnits } from "../units";
 import { asPart, inBands, type Work } from "../work";
 import { findBigCosts, LargestSizes, standInsFor } from "./big-costs";
@@ -56,13 +57,6 @@ function firstFraction(costs: Float64Array, from: number, scale: number, ceiling
     if (error > 0 && (error > ceiling * NOISE || error > 1e-11 + size * NOISE)) return k;
   }
   return -1;
-}
-
-function largestSize(costs: Float64Array, largest: number): number {
-  for (let k = 0; k < costs.length; k++) {
-    if (costs[k] < Infinity && Math.abs(costs[k]) > largest) largest = Math.abs(costs[k]);
-  }
-  return largest;
 }
 
 function rescale(costs: Float64Array, scale: number, ordinary: number, standIns: Map<number, number>): void {
