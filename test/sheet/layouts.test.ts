@@ -3,6 +3,7 @@ import { readTable } from "../../src/sheet/read-table";
 import { planTable } from "../../src/sheet/table-results";
 import { finish } from "../../src/solver/work";
 import { column, row, transpose } from "../support/cells";
+import { runs } from "../support/problems";
 
 const GAP = Symbol("gap");
 
@@ -71,8 +72,6 @@ const sheets = fc
     };
   });
 
-const RUNS = { seed: 2, numRuns: 3000 };
-
 test("a problem is read back from any mix of names, headings, totals, gaps, spellings and orientation", () => {
   fc.assert(
     fc.property(sheets, ({ sources, destinations, values, given }) => {
@@ -85,7 +84,7 @@ test("a problem is read back from any mix of names, headings, totals, gaps, spel
       if (sources.named) expect(problem.sourceNames).toEqual(sources.names);
       if (destinations.named) expect(problem.destinationNames).toEqual(destinations.names);
     }),
-    RUNS,
+    runs(3000),
   );
 });
 
@@ -100,6 +99,6 @@ test("a plan goes back in the shape of the costs, with their names and gaps", ()
       }));
       expect(finish(planTable(finish(readTable(given)), shipments))).toEqual(lay((route) => route, ""));
     }),
-    { ...RUNS, numRuns: 500 },
+    runs(500),
   );
 });

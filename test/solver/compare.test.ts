@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { METHODS } from "../../src/solver/methods";
 import { PAPER_EXAMPLES } from "../../src/solver/paper";
+import { orNoPlan } from "../support/problems";
 import {
   compare,
   goals,
-  orNoPlan,
   problems,
   RESPELLINGS,
   RUNS,

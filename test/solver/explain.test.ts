@@ -2,17 +2,9 @@ import fc from "fast-check";
 import { METHODS } from "../../src/solver/methods";
 import { PAPER_EXAMPLES } from "../../src/solver/paper";
 import { positionAfter } from "../../src/solver/textbook/replay";
-import {
-  explain,
-  goals,
-  orNoPlan,
-  problems,
-  RUNS,
-  solve,
-  withCosts,
-  withQuantities,
-} from "./methods/problems";
-import { ONE_PASS, referencePass, referencePivots, sum } from "./methods/reference";
+import { orNoPlan, sum } from "../support/problems";
+import { explain, goals, problems, RUNS, solve, withCosts, withQuantities } from "./methods/problems";
+import { ONE_PASS, referencePass, referencePivots } from "./methods/reference";
 import { randomTables } from "./paper/random-tables";
 
 const [example] = PAPER_EXAMPLES;

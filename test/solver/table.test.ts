@@ -1,4 +1,5 @@
 import { ProblemError, solve } from "../../src";
+import { thrownBy } from "../support/cells";
 
 const good = {
   costs: [
@@ -10,13 +11,9 @@ const good = {
 };
 
 function errorOf(problem, options?) {
-  try {
-    solve(problem, options);
-  } catch (error) {
-    expect(error).toBeInstanceOf(ProblemError);
-    return error as ProblemError;
-  }
-  throw new Error("The problem was accepted.");
+  const error = thrownBy(() => solve(problem, options));
+  expect(error).toBeInstanceOf(ProblemError);
+  return error;
 }
 
 test.each([

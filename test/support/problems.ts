@@ -92,11 +92,15 @@ export function orNoPlan<T>(run: () => T): T | null {
   }
 }
 
-/** Checks a property on the same cases in every run. ZNZ_SEED and ZNZ_RUNS widen the search. */
-export function holds<T>(cases: fc.Arbitrary<T>, numRuns: number, property: (value: T) => void) {
+/** The same cases in every run. ZNZ_SEED picks others, and ZNZ_RUNS multiplies their number. */
+export function runs(count: number) {
   const { ZNZ_SEED = "2021", ZNZ_RUNS = "1" } = process.env;
+  return { seed: Number(ZNZ_SEED), numRuns: count * Number(ZNZ_RUNS) };
+}
+
+export function holds<T>(cases: fc.Arbitrary<T>, count: number, property: (value: T) => void) {
   fc.assert(
     fc.property(cases, (value) => void property(value)),
-    { seed: Number(ZNZ_SEED), numRuns: numRuns * Number(ZNZ_RUNS) },
+    runs(count),
   );
 }

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { PAPER_EXAMPLES } from "../../../src/solver/paper";
+import { orNoPlan, sum } from "../../support/problems";
 import { between, seeded } from "../../support/random";
 import { EXPECTED } from "../paper/expected";
-import { goals, orNoPlan, problems, RESPELLINGS, RUNS, solve, withCosts, withQuantities } from "./problems";
-import { ONE_PASS, referencePass, sum } from "./reference";
+import { goals, problems, RESPELLINGS, RUNS, solve, withCosts, withQuantities } from "./problems";
+import { ONE_PASS, referencePass } from "./reference";
 
 const stepsOf = (problem: any, method: string, goal?: string) =>
   orNoPlan(() => solve(problem, { method, goal }).steps);

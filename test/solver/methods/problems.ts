@@ -3,6 +3,7 @@ import { compareWork } from "../../../src/solver/compare";
 import { explainWork } from "../../../src/solver/explain";
 import { solveWork } from "../../../src/solver/solve";
 import { finish } from "../../../src/solver/work";
+import { runs } from "../../support/problems";
 
 export const solve = (problem: any, options?: any) => finish(solveWork(problem, options));
 export const compare = (problem: any, options?: any) => finish(compareWork(problem, options));
@@ -67,14 +68,4 @@ export const RESPELLINGS: [string, (cost: number) => number][] = [
   ["in cents beside a big M of 1e30", (cost) => (cost >= M ? (cost / M) * 1e30 : cost / 100)],
 ];
 
-/** The result, or null if the problem or the method has no plan. */
-export function orNoPlan<T>(attempt: () => T): T | null {
-  try {
-    return attempt();
-  } catch (error: any) {
-    if (error.code === "infeasible") return null;
-    throw error;
-  }
-}
-
-export const RUNS = { seed: Number(process.env.SEED ?? 2021), numRuns: Number(process.env.RUNS ?? 200) };
+export const RUNS = runs(200);

@@ -1,6 +1,6 @@
 /** The rules as plainly as they can be written, on small whole numbers, with everything recomputed at each step. */
+import { sum } from "../../support/problems";
 
-export const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
 const indexes = (values: number[]) => [...values.keys()].filter((k) => values[k] > 0);
 
 /** The first of the items whose list of keys is least. */

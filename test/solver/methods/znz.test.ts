@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { PAPER_EXAMPLES, score } from "../../../src/solver/paper";
+import { orNoPlan, sum } from "../../support/problems";
 import { randomTables } from "../paper/random-tables";
-import { explain, goals, M, orNoPlan, problems, RUNS, solve, withCosts } from "./problems";
-import { balanced, cellsOf, markedOf, sum } from "./reference";
+import { explain, goals, M, problems, RUNS, solve, withCosts } from "./problems";
+import { balanced, cellsOf, markedOf } from "./reference";
 
 function scoreOn(tables: readonly any[]) {
   const costs = (method: string) => tables.map((table) => solve(table, { method }).cost);
