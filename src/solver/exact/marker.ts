@@ -12,10 +12,17 @@ export interface Marking {
   ceiling: number;
   perLine: number;
   byColumn: boolean;
+  /**
+   * Lines tend to want the same few partners, which cannot serve them all. So when a line has a full set of marks,
+   * its partners look dearer to the other lines, by this share of the saving. It needs a finite ceiling.
+   * A pass that marks nothing charges nothing, so it still shows that no route saves.
+   */
+  crowding: number;
 }
 
 export class Marker {
   private perLine = 0;
+  private crowding = 0;
   // The lowest of each line so far, in order: `perLine` places a line, of which `kept` are taken.
   private kept = new Int32Array(0);
   private values = new Float64Array(0);
@@ -28,16 +35,19 @@ export class Marker {
     private readonly visit: (route: number, source: number, destination: number) => void,
   ) {}
 
-  *mark({ costs, prices, ceiling, perLine, byColumn }: Marking): Work<void> {
+  *mark({ costs, prices, ceiling, perLine, byColumn, crowding }: Marking): Work<void> {
     const { network } = this;
     this.makeRoom(byColumn ? network.destinations : network.sources, perLine);
+    this.crowding = crowding;
     const bars = prices.slice(network.sources, -1);
     if (byColumn) for (let column = 0; column < bars.length; column++) bars[column] += ceiling;
     yield* inBands(network.sources, rowLength(network), (from, to) => {
       for (let source = from; source < to; source++) {
-        if (byColumn) this.offerToColumns(source, costs, prices[source], bars);
-        else if (ceiling < Infinity || !this.markLikeLastRow(source, costs, bars))
+        if (byColumn) this.offerToColumns(source, costs, prices, bars);
+        else if (ceiling < Infinity) {
           this.markRow(source, costs, prices[source] + ceiling, bars);
+          this.chargeColumns(source, prices[source], bars);
+        } else if (!this.markLikeLastRow(source, costs, bars)) this.markRow(source, costs, Infinity, bars);
       }
     });
     this.visitKept(byColumn);
@@ -74,8 +84,21 @@ export class Marker {
     }
   }
 
-  private offerToColumns(source: number, costs: Float64Array, price: number, bars: Float64Array): void {
-    const { network } = this;
+  private chargeColumns(source: number, price: number, bars: Float64Array): void {
+    const { values, partners, perLine, crowding } = this;
+    if (this.kept[source] < perLine) return;
+    for (let place = source * perLine; place < (source + 1) * perLine; place++)
+      bars[partners[place]] -= crowding * (price - values[place]);
+  }
+
+  private offerToColumns(
+    source: number,
+    costs: Float64Array,
+    prices: Float64Array,
+    bars: Float64Array,
+  ): void {
+    const { network, kept, perLine, crowding } = this;
+    let price = prices[source];
     const end = network.firstRoute[source + 1];
     for (let route = network.firstRoute[source]; ; route++) {
       route = nextBelow(network, costs, source, route, price, bars);
@@ -83,6 +106,8 @@ export class Marker {
       if (!this.shortlist.admits(route)) continue;
       const column = destinationAt(network, source, route);
       bars[column] = Math.min(bars[column], this.keep(column, costs[route] - price, route, source));
+      if (crowding > 0 && kept[column] === perLine)
+        price -= crowding * (price + prices[network.sources + column] - costs[route]);
     }
   }
 

@@ -4,6 +4,7 @@ import { routeLimit, type Network } from "./network";
 
 /** Savings below this share of a penalty are not worth taking before the next. */
 export const PENALTY_SLACK = 0.1;
+const CROWDING = 0.25;
 const LIMITS_SAMPLED = 997;
 
 export interface Schedule {
@@ -15,7 +16,7 @@ export interface Schedule {
   penalties: number[];
   /** Enough arcs for most searches, so that the shortlist seldom has to grow. */
   room: number;
-  marking(round: number): Pick<Marking, "perLine" | "byColumn">;
+  marking(round: number): Pick<Marking, "perLine" | "byColumn" | "crowding">;
 }
 
 export function scheduleFor(network: Network): Schedule {
@@ -28,12 +29,15 @@ export function scheduleFor(network: Network): Schedule {
   return {
     penalties: hubs < 400 ? [] : [0.7, 1.1, 1.8, 2.9, 4.6, 7.3, 12],
     room: lines + Math.min(costs.length, lines * (perLine(0) + 2) + 10 * hubs),
-    // Marks go to the short lines: to each column of a wide table, to each row of a tall one. In a table that is
-    // roughly square, rows and columns take turns, since all rows may want the same few columns.
-    marking: (round) => ({
-      perLine: perLine(round),
-      byColumn: destinations > sources !== (round % 2 === 1 && lines <= 3 * hubs),
-    }),
+    marking: (round) => {
+      // Marks go to the short lines: to each column of a wide table, to each row of a tall one. In a table that is
+      // roughly square, rows and columns take turns, since all rows may want the same few columns.
+      const byColumn = destinations > sources !== (round % 2 === 1 && lines <= 3 * hubs);
+      // A mark crowds its partner less where each partner serves many lines, and not where capacities spread the load.
+      const partnersPerLine = Math.min(1, byColumn ? sources / destinations : destinations / sources);
+      const crowding = round === 0 || further > 0 ? 0 : CROWDING * partnersPerLine;
+      return { perLine: perLine(round), byColumn, crowding };
+    },
   };
 }
 
