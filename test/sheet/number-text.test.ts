@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { parseNumber } from "../../src/sheet/number-text";
+import { runs } from "../support/problems";
 
 const ENGLISH = { decimal: ".", thousands: "," };
 const GERMAN = { decimal: ",", thousands: "." };
@@ -67,6 +68,6 @@ test("a number as any of these countries writes it is read back exactly, and nev
         expect([count / 1000, "ambiguous"]).toContain(parseNumber(text));
       },
     ),
-    { seed: 1, numRuns: 1500 },
+    runs(1500),
   );
 });

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { countEmptyText, doubtfulAreas, restoreBlanks } from "../../src/sheet/zeros";
+import { runs } from "../support/problems";
 
 test("every empty cell that arrived as 0 is put back, and every real 0 stays", () => {
   const sheets = fc.array(fc.array(fc.constantFrom(0, 0, 5, "M", null), { minLength: 5, maxLength: 5 }), {
@@ -17,7 +18,7 @@ test("every empty cell that arrived as 0 is put back, and every real 0 stays", (
       }
       expect(cells).toEqual(sheet);
     }),
-    { seed: 4 },
+    runs(100),
   );
 });
 

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { bytesOf, copy, equal, fingerprint } from "../../src/worker/plain-data";
 import { shareResults } from "../../src/worker/shared-results";
+import { runs } from "../support/problems";
 
 /** Computations that end when the test says so. */
 function manual() {
@@ -98,7 +99,7 @@ test("data is equal to its copy, and to other data only if that has the same con
       expect(equal(a, copy(a))).toBe(true);
       expect(equal(a, b)).toBe(isDeepStrictEqual(a, b));
     }),
-    { seed: 3, numRuns: 3000 },
+    runs(3000),
   );
 });
 
