@@ -1,9 +1,12 @@
 /** Passes over flat lists of numbers. They take Float64Array alone, so that their loops stay compiled for it. */
 
-/** The largest value without its sign, leaving out Infinity; at least `largest`. */
+/** The largest value without its sign, leaving out Infinity; at least `largest`. NaN if any value is. */
 export function largestSize(values: Float64Array, largest = 0): number {
   for (let k = 0; k < values.length; k++) {
-    if (values[k] < Infinity && Math.abs(values[k]) > largest) largest = Math.abs(values[k]);
+    const size = Math.abs(values[k]);
+    if (size <= largest || values[k] === Infinity) continue;
+    if (size !== size) return NaN;
+    largest = size;
   }
   return largest;
 }

@@ -2,6 +2,7 @@
 import { checkLines, countAmounts, describe, type Amounts } from "./amounts";
 import { counted } from "./figures";
 import { checkSize, MAX_COST } from "./limits";
+import { largestSize } from "./numbers";
 import { ProblemError } from "./problem-error";
 import type { Goal, Problem, RouteTable } from "./types";
 
@@ -42,7 +43,7 @@ export function toCostTable(
   checkSize(sources * destinations);
   const goal = checkGoal(goalName);
   const flat = flatten(given, "cost", sources, destinations);
-  const largestCost = largestOpen(flat);
+  const largestCost = largestSize(flat);
   if (!(largestCost <= MAX_COST)) {
     const cell = flat.findIndex((cost) => !(Math.abs(cost) <= MAX_COST) && cost !== Infinity);
     throw badCell(
@@ -72,18 +73,6 @@ export function signed(goal: Goal, value: number): number {
 
 export function capacityOf({ capacity }: Table, cell: number): number {
   return typeof capacity === "number" ? capacity : capacity[cell];
-}
-
-/** NaN if any cost is. */
-function largestOpen(costs: Float64Array): number {
-  let largest = 0;
-  for (let cell = 0; cell < costs.length; cell++) {
-    const size = Math.abs(costs[cell]);
-    if (size <= largest || costs[cell] === Infinity) continue;
-    if (size !== size) return NaN;
-    largest = size;
-  }
-  return largest;
 }
 
 function negate(costs: Float64Array, into: Float64Array): Float64Array {
