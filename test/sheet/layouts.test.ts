@@ -3,7 +3,7 @@ import { readTable } from "../../src/sheet/read-table";
 import { planTable } from "../../src/sheet/table-results";
 import { finish } from "../../src/solver/work";
 import { column, row, transpose } from "../support/cells";
-import { runs } from "../support/problems";
+import { holds, sum } from "../support/problems";
 
 const GAP = Symbol("gap");
 
@@ -23,7 +23,7 @@ const side = (prefix: string) =>
       const list = [
         ...(side.heading ? ["Quantity"] : []),
         ...lines.map((line) => (line === GAP ? null : side.quantities[line])),
-        ...(side.total ? [side.quantities.reduce((a, b) => a + b)] : []),
+        ...(side.total ? [sum(side.quantities)] : []),
       ];
       return { ...side, lines, list, names: side.quantities.map((_, k) => `${prefix} ${k}`) };
     });
@@ -73,32 +73,26 @@ const sheets = fc
   });
 
 test("a problem is read back from any mix of names, headings, totals, gaps, spellings and orientation", () => {
-  fc.assert(
-    fc.property(sheets, ({ sources, destinations, values, given }) => {
-      const { problem } = finish(readTable(given));
-      expect([[...problem.costs], problem.supply, problem.demand]).toEqual([
-        values,
-        sources.quantities,
-        destinations.quantities,
-      ]);
-      if (sources.named) expect(problem.sourceNames).toEqual(sources.names);
-      if (destinations.named) expect(problem.destinationNames).toEqual(destinations.names);
-    }),
-    runs(3000),
-  );
+  holds(sheets, 3000, ({ sources, destinations, values, given }) => {
+    const { problem } = finish(readTable(given));
+    expect([[...problem.costs], problem.supply, problem.demand]).toEqual([
+      values,
+      sources.quantities,
+      destinations.quantities,
+    ]);
+    if (sources.named) expect(problem.sourceNames).toEqual(sources.names);
+    if (destinations.named) expect(problem.destinationNames).toEqual(destinations.names);
+  });
 });
 
 test("a plan goes back in the shape of the costs, with their names and gaps", () => {
-  fc.assert(
-    fc.property(sheets, ({ destinations, values, given, lay }) => {
-      const width = destinations.quantities.length;
-      const shipments = values.map((_, k) => ({
-        source: Math.floor(k / width),
-        destination: k % width,
-        quantity: k,
-      }));
-      expect(finish(planTable(finish(readTable(given)), shipments))).toEqual(lay((route) => route, ""));
-    }),
-    runs(500),
-  );
+  holds(sheets, 500, ({ destinations, values, given, lay }) => {
+    const width = destinations.quantities.length;
+    const shipments = values.map((_, k) => ({
+      source: Math.floor(k / width),
+      destination: k % width,
+      quantity: k,
+    }));
+    expect(finish(planTable(finish(readTable(given)), shipments))).toEqual(lay((route) => route, ""));
+  });
 });

@@ -3,7 +3,7 @@ import { compareWork } from "../../../src/solver/compare";
 import { explainWork } from "../../../src/solver/explain";
 import { solveWork } from "../../../src/solver/solve";
 import { finish } from "../../../src/solver/work";
-import { runs } from "../../support/problems";
+import { runs, sum } from "../../support/problems";
 
 export const solve = (problem: any, options?: any) => finish(solveWork(problem, options));
 export const compare = (problem: any, options?: any) => finish(compareWork(problem, options));
@@ -42,7 +42,7 @@ export const problems = fc
         demand: list(quantity, columns),
       })
       .map(({ costs, supply, demand }) => {
-        const surplus = isBalanced ? supply.reduce((a, b) => a + b) - demand.reduce((a, b) => a + b) : 0;
+        const surplus = isBalanced ? sum(supply) - sum(demand) : 0;
         const raised = (amounts: number[], by: number) =>
           amounts.map((amount, k) => amount + (k === 0 ? Math.max(0, by) : 0));
         return { costs, supply: raised(supply, -surplus), demand: raised(demand, surplus) };
