@@ -1,6 +1,7 @@
 /** Solves a problem by any of the methods. */
 import { optimalPlan, optimalSolutionWork } from "./optimal-plan";
 import { findMethod, type Method } from "./textbook/methods";
+import { tableFlows } from "./model/flows";
 import { inQuantities, tableOutcome } from "./model/outcome";
 import { ProblemError } from "./core/problem-error";
 import { toTable, type Table } from "./model/table";
@@ -18,7 +19,7 @@ export function* solveWork(problem: Problem, options?: SolveOptions | null): Wor
   return {
     method: method.name,
     ...tableOutcome(table, shipments),
-    steps: inQuantities(table.units, shipments),
+    steps: inQuantities(table.units, tableFlows(shipments, table.destinations)),
   };
 }
 

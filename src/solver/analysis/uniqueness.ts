@@ -51,11 +51,11 @@ function tiedGroups({ network, flows, basis }: Optimum): Int32Array {
   const { parent } = basis;
   const root = rootOf(network);
   const group = parent.map((_, node) => node);
-  for (const { route, source, destination, quantity } of flows) {
-    if (quantity === routeLimit(network, route)) continue;
+  flows.forEach((route, source, destination, quantity) => {
+    if (quantity === routeLimit(network, route)) return;
     const below = basis.route[source] === route ? source : network.sources + destination;
     group[below] = parent[below];
-  }
+  });
   leftAfter(network, flows).forEach((left, node) => {
     if (left > 0) group[node] = root;
   });

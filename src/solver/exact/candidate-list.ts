@@ -1,4 +1,5 @@
 /** The arcs that the simplex works on: the marked routes, and a slack arc to the root from each line of the surplus side. */
+import type { Flows } from "../model/flows";
 import { routeLimit, type Network } from "../model/network";
 
 export const EMPTY = 1;
@@ -52,8 +53,10 @@ export class CandidateList {
     return this.listed === null || (this.listed[route] === 0 && routeLimit(this.network, route) > 0);
   }
 
-  sourceNode(arc: number): number {
-    return this.sourcesAreHubs ? this.hub[arc] : this.rim[arc];
+  /** Lists a quantity on an arc as a flow on its route. */
+  addFlow(flows: Flows, arc: number, quantity: number): void {
+    const source = this.sourcesAreHubs ? this.hub[arc] : this.rim[arc];
+    flows.add(this.route[arc], source, this.destinationNode(arc) - this.network.sources, quantity);
   }
 
   destinationNode(arc: number): number {

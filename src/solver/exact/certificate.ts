@@ -2,6 +2,7 @@
 import { inBands, type Work } from "../core/work";
 import type { ExactPotentials } from "./exact-potentials";
 import { nextBelow } from "./scan";
+import type { Flows } from "../model/flows";
 import {
   destinationAt,
   hasSlack,
@@ -9,46 +10,41 @@ import {
   rootOf,
   routeLimit,
   rowLength,
-  type ArcFlow,
   type Network,
 } from "../model/network";
 
 /** What each node has left after the flows. */
-export function leftAfter(network: Network, flows: readonly ArcFlow[]): Float64Array {
+export function leftAfter(network: Network, flows: Flows): Float64Array {
   const left = nodeAmounts(network);
-  for (const { source, destination, quantity } of flows) {
+  flows.forEach((_, source, destination, quantity) => {
     left[source] -= quantity;
     left[network.sources + destination] -= quantity;
-  }
+  });
   return left;
 }
 
-export function isFeasible(network: Network, flows: readonly ArcFlow[]): boolean {
-  const withinLimits = ({ route, quantity }: ArcFlow): boolean =>
-    network.costs[route] < Infinity && quantity > 0 && quantity <= routeLimit(network, route);
-  return (
-    flows.every(withinLimits) &&
-    leftAfter(network, flows).every((left, node) => (hasSlack(network, node) ? left >= 0 : left === 0))
-  );
+export function isFeasible(network: Network, flows: Flows): boolean {
+  const { length, route, quantity } = flows;
+  for (let k = 0; k < length; k++) {
+    const isOpen = network.costs[route[k]] < Infinity;
+    if (!(isOpen && quantity[k] > 0 && quantity[k] <= routeLimit(network, route[k]))) return false;
+  }
+  return leftAfter(network, flows).every((left, node) => (hasSlack(network, node) ? left >= 0 : left === 0));
 }
 
 /**
  * The most that the potentials let one unit save: by adding to a route that has room, taking from a route in use,
  * or doing the same to a line's slack. If it is 0, they prove a feasible plan optimal.
  */
-export function* largestSaving(
-  network: Network,
-  flows: readonly ArcFlow[],
-  potentials: ExactPotentials,
-): Work<number> {
+export function* largestSaving(network: Network, flows: Flows, potentials: ExactPotentials): Work<number> {
   const { sources, costs, firstRoute } = network;
   const root = rootOf(network);
   const isFull = new Uint8Array(network.capacity === Infinity ? 0 : costs.length);
   let saving = 0;
-  for (const { route, source, destination, quantity } of flows) {
+  flows.forEach((route, source, destination, quantity) => {
     saving = Math.max(saving, potentials.reducedCost(costs[route], source, sources + destination));
     if (quantity === routeLimit(network, route)) isFull[route] = 1;
-  }
+  });
 
   leftAfter(network, flows).forEach((left, node) => {
     if (!hasSlack(network, node)) return;

@@ -5,8 +5,12 @@ import { BASIC, FULL, NO_ROUTE, type CandidateList } from "./candidate-list";
 
 /** Arcs of the candidate list with their quantities. Those below their limit must not form a loop. */
 export interface Start {
-  arcs: number[];
-  quantities: number[];
+  arcs: Int32Array;
+  quantities: Float64Array;
+}
+
+export function firstOf({ arcs, quantities }: Start, count: number): Start {
+  return { arcs: arcs.subarray(0, count), quantities: quantities.subarray(0, count) };
 }
 
 /** Adds the slack arcs to the candidate list. Artificial arcs meet what the start does not; the caller sets their penalty. */
@@ -50,15 +54,17 @@ export function firstBasis(network: Network, arcs: CandidateList, start: Start):
       node < network.sources ? arcs.add(NO_ROUTE, node, root, 0) : arcs.add(NO_ROUTE, root, node, 0);
   }
 
+  const stack = new Int32Array(root);
   const attachToRoot = (top: number): void => {
     attach(top, root, slackArc[top], left[top]);
-    for (const stack = [top]; stack.length > 0;) {
-      const node = stack.pop()!;
+    stack[0] = top;
+    for (let waiting = 1; waiting > 0;) {
+      const node = stack[--waiting];
       for (let end = firstEnd[node]; end !== NONE; end = nextEnd[end]) {
         const child = nodeAt(end ^ 1);
         if (placed[child]) continue;
         attach(child, node, start.arcs[end >> 1], start.quantities[end >> 1]);
-        stack.push(child);
+        stack[waiting++] = child;
       }
     }
   };

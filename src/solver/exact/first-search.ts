@@ -1,6 +1,7 @@
 /** Takes a search from the start that suits the network to an optimum of the rounded costs. */
 import { asPart, type Work } from "../core/work";
-import type { ArcFlow, Network } from "../model/network";
+import type { Flows } from "../model/flows";
+import type { Network } from "../model/network";
 import type { Solve } from "./coarse/coarse-table";
 import { Search } from "./search";
 import { chooseStart, patienceWith, suitsCostScaling } from "./start-kind";
@@ -8,7 +9,7 @@ import { listPlan, STARTS, type StartKind } from "./starts";
 
 export interface Searched {
   search: Search;
-  start: readonly ArcFlow[];
+  start: Flows;
 }
 
 /** A search that takes too much work is dropped for one from cost scaling, whose work varies less. */
@@ -28,7 +29,7 @@ export function* firstSearch(network: Network, solve: Solve): Work<Searched> {
   return yield* asPart(searchFrom("costScaling", new Search(network), solve), share, 1);
 }
 
-export function* searchFromPlan(network: Network, start: readonly ArcFlow[]): Work<Searched> {
+export function* searchFromPlan(network: Network, start: Flows): Work<Searched> {
   const search = new Search(network);
   search.beginWith(listPlan(search, start));
   yield* search.improve();

@@ -2,25 +2,14 @@
 import { ProblemError } from "../core/problem-error";
 import type { Work } from "../core/work";
 import { routesByNode } from "../model/adjacency";
-import {
-  carriedBy,
-  hasSlack,
-  nodeAmounts,
-  rootOf,
-  routeLimit,
-  type ArcFlow,
-  type Network,
-} from "../model/network";
+import type { Flows } from "../model/flows";
+import { carriedBy, hasSlack, nodeAmounts, rootOf, routeLimit, type Network } from "../model/network";
 import { bottleneckOf, MOST_NAMES, type Bottleneck, type Cut } from "./bottleneck";
 import { sentenceOf } from "./bottleneck-sentence";
 import { failedCheck } from "./certificate";
 
 /** `flows` ships as much as the search could, and `left` is what it leaves at each node. */
-export function* noPlanError(
-  network: Network,
-  flows: readonly ArcFlow[],
-  left: Float64Array,
-): Work<ProblemError> {
+export function* noPlanError(network: Network, flows: Flows, left: Float64Array): Work<ProblemError> {
   const carried = carriedBy(network, flows);
   const stuckNode = (withSlack: boolean): number =>
     left.findIndex(

@@ -2,7 +2,8 @@
 import { asPart, type Work } from "../core/work";
 import { failedCheck, isFeasible, largestSaving, leftAfter } from "./certificate";
 import type { ExactPotentials } from "./exact-potentials";
-import { hasSlack, toNetwork, type ArcFlow, type Network } from "../model/network";
+import type { Flows } from "../model/flows";
+import { hasSlack, toNetwork, type Network } from "../model/network";
 import { firstSearch, searchFromPlan } from "./first-search";
 import { LARGE_ROUTES } from "./start-kind";
 import { findShortLine } from "./short-line";
@@ -12,8 +13,8 @@ import type { SpanningTree } from "./search";
 export interface Optimum {
   /** The network that was solved: the given one, less any rounding in its quantities that could not be shipped. */
   network: Network;
-  start: readonly ArcFlow[];
-  flows: ArcFlow[];
+  start: Flows;
+  flows: Flows;
   potentials: ExactPotentials;
   basis: SpanningTree;
 }
@@ -25,7 +26,7 @@ export interface Optimum {
  * The simplex works on rounded costs, so its result is checked against the true ones, and refined until that check
  * passes. Throws an "infeasible" ProblemError if there is no plan.
  */
-export function* findOptimum(network: Network, givenStart?: readonly ArcFlow[]): Work<Optimum> {
+export function* findOptimum(network: Network, givenStart?: Flows): Work<Optimum> {
   if (!givenStart) yield* asPart(refuseShortLine(network), 0, 0);
   const searching = givenStart
     ? searchFromPlan(network, givenStart)

@@ -1,15 +1,16 @@
 /** A greedy start: ships on the marked routes, cheapest first, and then what each line has left on its cheapest others. */
 import { CELLS_BETWEEN_PAUSES, type Work } from "../core/work";
 import { NONE } from "./basis-tree";
-import type { Start } from "./first-basis";
+import { firstOf, type Start } from "./first-basis";
 import { ABSENT } from "../model/origin";
 import { nodeAmounts, type Network } from "../model/network";
 import type { CandidateList } from "./candidate-list";
 import { roughOrder } from "./ranks";
 
-export class QuickStart implements Start {
-  readonly arcs: number[] = [];
-  readonly quantities: number[] = [];
+export class QuickStart {
+  private count = 0;
+  private readonly arcs: Int32Array;
+  private readonly quantities: Float64Array;
   private readonly left: Float64Array;
 
   constructor(
@@ -17,6 +18,14 @@ export class QuickStart implements Start {
     private readonly candidates: CandidateList,
   ) {
     this.left = nodeAmounts(network);
+    // Each shipment uses up a line or fills a route.
+    const room = network.capacity === Infinity ? this.left.length : network.costs.length;
+    this.arcs = new Int32Array(room);
+    this.quantities = new Float64Array(room);
+  }
+
+  get shipments(): Start {
+    return firstOf({ arcs: this.arcs, quantities: this.quantities }, this.count);
   }
 
   /** In the order of `ranks`, which are by arc. */
@@ -75,8 +84,8 @@ export class QuickStart implements Start {
     const quantity = Math.min(available, candidates.limit(arc));
     left[candidates.hub[arc]] -= quantity;
     left[candidates.rim[arc]] -= quantity;
-    this.arcs.push(arc);
-    this.quantities.push(quantity);
+    this.arcs[this.count] = arc;
+    this.quantities[this.count++] = quantity;
   }
 
   private remaining(firstNode: number, count: number): number[] {

@@ -8,15 +8,8 @@ import { gridFor, onGrid } from "./cost-grid";
 import { ExactPotentials } from "./exact-potentials";
 import { firstBasis, type Start } from "./first-basis";
 import { Marker } from "./marker";
-import {
-  arcFlow,
-  destinationAt,
-  longestPath,
-  rootOf,
-  rowLength,
-  type ArcFlow,
-  type Network,
-} from "../model/network";
+import { Flows } from "../model/flows";
+import { destinationAt, longestPath, rootOf, rowLength, type Network } from "../model/network";
 import { PENALTY_THRESHOLD, scheduleFor, type Marks, type Schedule } from "./schedule";
 import { FULL, NO_ROUTE, CandidateList } from "./candidate-list";
 import { Simplex } from "./simplex";
@@ -129,16 +122,17 @@ export class Search {
   }
 
   /** The routes in use. */
-  flows(): ArcFlow[] {
+  flows(): Flows {
     const { arcs, tree } = this.simplex;
-    const flows: ArcFlow[] = [];
+    let full = 0;
+    for (let arc = 0; arc < arcs.length; arc++) if (arcs.state[arc] === FULL) full++;
+    const flows = new Flows(tree.root + full);
     for (let node = 0; node < tree.root; node++) {
       if (tree.parent[node] !== tree.root && tree.flow[node] > 0)
-        flows.push(this.flowOn(tree.arc[node], tree.flow[node]));
+        arcs.addFlow(flows, tree.arc[node], tree.flow[node]);
     }
-    for (let arc = arcs.state.indexOf(FULL); arc >= 0; arc = arcs.state.indexOf(FULL, arc + 1)) {
-      flows.push(this.flowOn(arc, arcs.limit(arc)));
-    }
+    for (let arc = 0; arc < arcs.length; arc++)
+      if (arcs.state[arc] === FULL) arcs.addFlow(flows, arc, arcs.limit(arc));
     return flows;
   }
 
@@ -169,11 +163,5 @@ export class Search {
   private trueCost(arc: number): number {
     const route = this.arcs.route[arc];
     return route === NO_ROUTE ? 0 : this.network.costs[route];
-  }
-
-  flowOn(arc: number, quantity: number): ArcFlow {
-    const { arcs } = this;
-    const destination = arcs.destinationNode(arc) - this.network.sources;
-    return arcFlow(arcs.route[arc], arcs.sourceNode(arc), destination, quantity);
   }
 }

@@ -1,9 +1,10 @@
 /** The ways to give a search its first basis. Each returns its start, which may be incomplete. */
 import { asPart, inBands, type Work } from "../core/work";
 import { forEachRoute } from "../model/adjacency";
-import { rootOf, rowLength, type ArcFlow } from "../model/network";
+import { Flows } from "../model/flows";
+import { rootOf, rowLength } from "../model/network";
 import { estimatePotentials, type Solve } from "./coarse/coarse-table";
-import type { Start } from "./first-basis";
+import { firstOf, type Start } from "./first-basis";
 import { QuickStart } from "./quick-start";
 import { reducedCosts, summary } from "./ranks";
 import { scaleCosts } from "./scaling/cost-scaling";
@@ -11,7 +12,7 @@ import type { Search } from "./search";
 
 export const STARTS = {
   /** Greedy by cost. Its dear shipments are left out of the basis, for a rising penalty to find better ones. */
-  *quick(search: Search): Work<ArcFlow[]> {
+  *quick(search: Search): Work<Flows> {
     const { network, schedule, arcs } = search;
     const potentials = new Float64Array(rootOf(network) + 1);
     yield* asPart(search.mark(potentials, schedule.marking(0)), 0, 0.3);
@@ -26,7 +27,7 @@ export const STARTS = {
   },
 
   /** Greedy by cost over every lane. A depot's few cheapest lanes in seldom lead to supply that is still there. */
-  *allLanes(search: Search): Work<ArcFlow[]> {
+  *allLanes(search: Search): Work<Flows> {
     const { network, arcs } = search;
     const list = (route: number, source: number, node: number): void => {
       if (arcs.admits(route)) search.list(route, source, node - network.sources);
@@ -34,12 +35,12 @@ export const STARTS = {
     yield* inBands(network.sources, rowLength(network), (from, to) => forEachRoute(network, list, from, to));
     const start = new QuickStart(network, arcs);
     start.shipOnMarks(arcs.cost.subarray(0, arcs.length));
-    search.beginWith(start);
-    return flowsOf(search, start);
+    search.beginWith(start.shipments);
+    return flowsOf(search, start.shipments);
   },
 
   /** Greedy by reduced cost, under the potentials that a coarse table gives. */
-  *coarseTable(search: Search, solve: Solve): Work<ArcFlow[]> {
+  *coarseTable(search: Search, solve: Solve): Work<Flows> {
     const { network, schedule, arcs } = search;
     const estimate = yield* asPart(estimatePotentials(network, solve), 0, 0);
     yield* asPart(search.mark(estimate, schedule.markingByEstimate), 0.5, 1);
@@ -48,7 +49,7 @@ export const STARTS = {
     return flowsOf(search, start);
   },
 
-  *costScaling(search: Search): Work<ArcFlow[]> {
+  *costScaling(search: Search): Work<Flows> {
     const { plan, potentials } = yield* scaleCosts(search.network);
     const start = listPlan(search, plan);
     yield* asPart(search.mark(potentials, search.schedule.markingBesidePlan), 1, 1);
@@ -60,11 +61,10 @@ export const STARTS = {
 export type StartKind = keyof typeof STARTS;
 
 /** Puts the routes of a basic plan on the candidate list. */
-export function listPlan({ list }: Search, plan: readonly ArcFlow[]): Start {
-  return {
-    arcs: plan.map(({ route, source, destination }) => list(route, source, destination)),
-    quantities: plan.map(({ quantity }) => quantity),
-  };
+export function listPlan({ list }: Search, plan: Flows): Start {
+  const { length, route, source, destination, quantity } = plan;
+  const arcs = new Int32Array(length).map((_, k) => list(route[k], source[k], destination[k]));
+  return { arcs, quantities: quantity.subarray(0, length) };
 }
 
 function* shipGreedily(
@@ -75,15 +75,17 @@ function* shipGreedily(
   const start = new QuickStart(network, arcs);
   start.shipOnMarks(ranks);
   if (network.destinationOf === null) yield* start.shipTheRest(list, potentials);
-  return start;
+  return start.shipments;
 }
 
-function flowsOf(search: Search, { arcs, quantities }: Start): ArcFlow[] {
-  return arcs.map((arc, k) => search.flowOn(arc, quantities[k]));
+function flowsOf(search: Search, { arcs, quantities }: Start): Flows {
+  const flows = new Flows(arcs.length);
+  for (let k = 0; k < arcs.length; k++) search.arcs.addFlow(flows, arcs[k], quantities[k]);
+  return flows;
 }
 
 /** The shipments before the first one that is too dear. */
-function upTo({ arcs, quantities }: Start, isTooDear: (arc: number) => boolean): Start {
-  const end = arcs.findIndex(isTooDear);
-  return end < 0 ? { arcs, quantities } : { arcs: arcs.slice(0, end), quantities: quantities.slice(0, end) };
+function upTo(start: Start, isTooDear: (arc: number) => boolean): Start {
+  const end = start.arcs.findIndex(isTooDear);
+  return end < 0 ? start : firstOf(start, end);
 }

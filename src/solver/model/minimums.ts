@@ -5,16 +5,8 @@ import { ProblemError } from "../core/problem-error";
 import { fromUnits } from "../core/units";
 import { forEachRoute } from "./adjacency";
 import { sum } from "./amounts";
-import {
-  arcFlow,
-  carriedBy,
-  nodeAmounts,
-  routeLimit,
-  routeMinimum,
-  toNetwork,
-  type ArcFlow,
-  type Network,
-} from "./network";
+import { Flows } from "./flows";
+import { carriedBy, nodeAmounts, routeLimit, routeMinimum, toNetwork, type Network } from "./network";
 import { lineAt, splitAt } from "./origin";
 
 /** What remains of the amounts and the capacities once every route carries its minimum. */
@@ -42,13 +34,16 @@ export function withoutMinimums(network: Network): Network {
 }
 
 /** The solver's flows with the minimums put back. */
-export function withMinimums(network: Network, flows: readonly ArcFlow[]): readonly ArcFlow[] {
+export function withMinimums(network: Network, flows: Flows): Flows {
   if (network.origin.minimum === 0) return flows;
   const carried = carriedBy(network, flows);
-  const whole: ArcFlow[] = [];
+  let inUse = 0;
+  forEachRoute(network, (route) => {
+    if ((carried[route] += routeMinimum(network, route)) > 0) inUse++;
+  });
+  const whole = new Flows(inUse);
   forEachRoute(network, (route, source, node) => {
-    const quantity = carried[route] + routeMinimum(network, route);
-    if (quantity > 0) whole.push(arcFlow(route, source, node - network.sources, quantity));
+    if (carried[route] > 0) whole.add(route, source, node - network.sources, carried[route]);
   });
   return whole;
 }

@@ -5,6 +5,7 @@
  * (the sources, unless demand exceeds supply) may leave goods with the root; the scarce side is served in full.
  */
 import { boundOn, type Amounts, type Bound } from "./amounts";
+import type { Flows } from "./flows";
 import type { Origin } from "./origin";
 import type { Table } from "./table";
 import { toUnits } from "../core/units";
@@ -19,24 +20,6 @@ export interface Network extends Amounts {
   /** Null for a full table, where a route's place in its row tells. */
   destinationOf: Int32Array | null;
   origin: Origin;
-}
-
-/** What a route carries, in whole units. */
-export interface ArcFlow {
-  route: number;
-  source: number;
-  destination: number;
-  quantity: number;
-}
-
-/**
- * Begun with a fraction, the quantity is stored as a double from the first flow on. Otherwise the engine changes its
- * mind at some later one, and converts all that it has made: a second's work for a million.
- */
-export function arcFlow(route: number, source: number, destination: number, quantity: number): ArcFlow {
-  const flow = { route, source, destination, quantity: 0.5 };
-  flow.quantity = quantity;
-  return flow;
 }
 
 export type Routes = Pick<Network, "costs" | "largestCost" | "capacity" | "firstRoute" | "destinationOf">;
@@ -62,9 +45,9 @@ export function tableNetwork(table: Table): Network {
 }
 
 /** What each route carries. */
-export function carriedBy({ costs }: Network, flows: readonly ArcFlow[]): Float64Array {
+export function carriedBy({ costs }: Network, flows: Flows): Float64Array {
   const carried = new Float64Array(costs.length);
-  for (const { route, quantity } of flows) carried[route] = quantity;
+  for (let k = 0; k < flows.length; k++) carried[flows.route[k]] = flows.quantity[k];
   return carried;
 }
 

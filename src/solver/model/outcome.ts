@@ -3,34 +3,33 @@ import { difference, RunningTotals, tidy } from "../core/figures";
 import type { Handling, Outcome, PricedShipment, Shipment } from "../core/types";
 import { fromUnits, type Units } from "../core/units";
 import type { Amounts } from "./amounts";
+import { tableFlows, type Flows } from "./flows";
 import { withMinimums } from "./minimums";
-import { arcFlow, tableNetwork, type ArcFlow, type Network } from "./network";
+import { tableNetwork, type Network } from "./network";
 import { ABSENT, lineAt, type Origin, type AmountKind } from "./origin";
 import { signed, type Table } from "./table";
 
 /** The outcome of a plan whose shipments are in whole units, in any order, and leave out any dummy line. */
 export function tableOutcome(table: Table, shipments: readonly Shipment[]): Outcome {
-  const flows = shipments.map(({ source, destination, quantity }) =>
-    arcFlow(source * table.destinations + destination, source, destination, quantity),
-  );
-  return outcome(tableNetwork(table), flows);
+  return outcome(tableNetwork(table), tableFlows(shipments, table.destinations));
 }
 
 /** `flows` are the solver's, without the minimums. */
-export function outcome(network: Network, flows: readonly ArcFlow[]): Outcome {
+export function outcome(network: Network, flows: Flows): Outcome {
   const { origin, units, sources } = network;
   const { goal, amounts, lanes, places } = origin;
-  const shipped = inInputOrder(origin, withMinimums(network, flows));
+  const shipped = withMinimums(network, flows);
   const quantities = new Array<number>(lanes?.routeOf.length ?? 0).fill(0);
-  const routes: PricedShipment[] = [];
-  for (const flow of shipped) {
-    const quantity = fromUnits(units, flow.quantity);
-    if (quantity === 0) continue;
-    const source = lineAt(origin, flow.source);
-    const destination = lineAt(origin, sources + flow.destination);
-    const unitCost = signed(goal, network.costs[flow.route]);
-    routes.push({ source, destination, quantity, unitCost, cost: tidy(quantity * unitCost) });
-    if (lanes) quantities[lanes.laneOf[flow.route]] = quantity;
+  const order = inputOrder(origin, shipped, units);
+  const routes = new Array<PricedShipment>(order.length);
+  for (let place = 0; place < order.length; place++) {
+    const k = order[place];
+    const quantity = fromUnits(units, shipped.quantity[k]);
+    const source = lineAt(origin, shipped.source[k]);
+    const destination = lineAt(origin, sources + shipped.destination[k]);
+    const unitCost = signed(goal, network.costs[shipped.route[k]]);
+    routes[place] = { source, destination, quantity, unitCost, cost: tidy(quantity * unitCost) };
+    if (lanes) quantities[lanes.laneOf[shipped.route[k]]] = quantity;
   }
   const used = usage(network, shipped);
   const handling = handlingOf(origin, used.arrivals);
@@ -52,15 +51,15 @@ export function outcome(network: Network, flows: readonly ArcFlow[]): Outcome {
 export type Usage = Record<AmountKind | "arrivals", Float64Array>;
 
 /** `shipped` includes the minimums. */
-export function usage({ origin, sources }: Network, shipped: readonly ArcFlow[]): Usage {
+export function usage({ origin, sources }: Network, shipped: Flows): Usage {
   const { amounts, lanes, places } = origin;
   const sent = new Float64Array(amounts.sources);
   const arrivals = new Float64Array(amounts.destinations);
-  for (const { route, source, destination, quantity } of shipped) {
-    if (lanes?.laneOf[route] === ABSENT) continue;
+  shipped.forEach((route, source, destination, quantity) => {
+    if (lanes?.laneOf[route] === ABSENT) return;
     sent[lineAt(origin, source)] += quantity;
     arrivals[lineAt(origin, sources + destination)] += quantity;
-  }
+  });
   if (!places) return { supply: sent, demand: arrivals, arrivals };
   // The scarcer side is served in full, and each place's balance gives the other.
   const { supply, demand, surplus } = amounts;
@@ -69,14 +68,18 @@ export function usage({ origin, sources }: Network, shipped: readonly ArcFlow[])
     : { supply, demand: supply.map((held, k) => arrivals[k] - sent[k] + held), arrivals };
 }
 
-/** Leaves out the routes that compiling added. Sorting plain numbers is many times quicker than sorting objects. */
-function inInputOrder({ lanes }: Origin, flows: readonly ArcFlow[]): ArcFlow[] {
-  const keys = new Float64Array(flows.length);
-  flows.forEach(({ route }, k) => (keys[k] = (lanes ? lanes.laneOf[route] : route) * flows.length + k));
-  const ordered: ArcFlow[] = [];
-  for (const key of keys.sort())
-    if (key >= 0) ordered.push(flows[key - Math.floor(key / flows.length) * flows.length]);
-  return ordered;
+/** The places of the flows in the order of the input, without the routes that compiling added or that carry only rounding. */
+function inputOrder({ lanes }: Origin, { length, route, quantity }: Flows, units: Units): Float64Array {
+  // Each place is packed with its cell or lane into one number, since those sort many times quicker than pairs.
+  const keys = new Float64Array(length);
+  let count = 0;
+  for (let k = 0; k < length; k++) {
+    const index = lanes ? lanes.laneOf[route[k]] : route[k];
+    if (index !== ABSENT && fromUnits(units, quantity[k]) > 0) keys[count++] = index * length + k;
+  }
+  const order = keys.subarray(0, count).sort();
+  for (let k = 0; k < count; k++) order[k] -= Math.floor(order[k] / length) * length;
+  return order;
 }
 
 function handlingOf({ goal, amounts, places }: Origin, arrivals: Float64Array): Handling[] {
@@ -99,24 +102,28 @@ export function allocationOf({ routes, unusedSupply, unmetDemand }: Outcome): nu
 }
 
 /** Shipments in the user's quantities, without those that are only rounding. */
-export function inQuantities(units: Units, shipments: readonly Shipment[]): Shipment[] {
-  const listed: Shipment[] = [];
-  for (const { source, destination, quantity: count } of shipments) {
-    const quantity = fromUnits(units, count);
-    if (quantity > 0) listed.push({ source, destination, quantity });
+export function inQuantities(units: Units, ...plans: Flows[]): Shipment[] {
+  const listed = new Array<Shipment>(plans.reduce((room, { length }) => room + length, 0));
+  let length = 0;
+  for (const flows of plans) {
+    flows.forEach((_, source, destination, count) => {
+      const quantity = fromUnits(units, count);
+      if (quantity > 0) listed[length++] = { source, destination, quantity };
+    });
   }
+  listed.length = length;
   return listed;
 }
 
 export function leftovers(amounts: Amounts, side: AmountKind, usage: Usage): number[] {
   const [units, given, counts, used] = [amounts.units, amounts.given[side], amounts[side], usage[side]];
-  const left: number[] = [];
+  const left = new Array<number>(counts.length);
   for (let line = 0; line < counts.length; line++) {
     const count = counts[line] - used[line];
     // What the count could not hold, of a line far larger than the total shipped, is left over too.
     const uncounted =
       count > units.tolerance && (units.tolerance > 0 || given[line] !== fromUnits(units, counts[line]));
-    left.push(uncounted ? difference(given[line], fromUnits(units, used[line])) : fromUnits(units, count));
+    left[line] = uncounted ? difference(given[line], fromUnits(units, used[line])) : fromUnits(units, count);
   }
   return left;
 }

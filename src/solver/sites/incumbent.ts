@@ -6,7 +6,7 @@ import type { Outcome } from "../core/types";
 import { asPart, type Work } from "../core/work";
 import { findOptimum } from "../exact/optimum";
 import { tableNetwork } from "../model/network";
-import { tableOutcome } from "../model/outcome";
+import { outcome } from "../model/outcome";
 import { toTable } from "../model/table";
 import { PROOF_TOLERANCE, type Budget } from "./limits";
 import { costsOf, OPEN, type SiteModel } from "./site-model";
@@ -27,7 +27,8 @@ export function* shipFrom(model: SiteModel, sites: readonly number[]): Work<Outc
     sourceNames: sites.map((site) => sourceName(table, site)),
     destinationNames,
   });
-  return tableOutcome(part, (yield* findOptimum(tableNetwork(part))).flows);
+  const network = tableNetwork(part);
+  return outcome(network, (yield* findOptimum(network)).flows);
 }
 
 export class Incumbent {

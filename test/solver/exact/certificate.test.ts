@@ -1,5 +1,6 @@
 import { isFeasible, largestSaving } from "../../../src/solver/exact/certificate";
 import { tableOptimum } from "../../../src/solver/optimal-plan";
+import { tableFlows } from "../../../src/solver/model/flows";
 import { toTable } from "../../../src/solver/model/table";
 import { finish } from "../../../src/solver/core/work";
 
@@ -19,10 +20,11 @@ const problem = {
 };
 const { network, flows, potentials } = finish(tableOptimum(toTable(problem)));
 const plan = (rows) =>
-  rows.flatMap((row, source) =>
-    row.flatMap((quantity, destination) =>
-      quantity ? [{ route: 2 * source + destination, source, destination, quantity }] : [],
+  tableFlows(
+    rows.flatMap((row, source) =>
+      row.flatMap((quantity, destination) => (quantity ? [{ source, destination, quantity }] : [])),
     ),
+    2,
   );
 
 test("accepts the optimum", () => {

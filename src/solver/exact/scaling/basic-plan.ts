@@ -1,23 +1,24 @@
 /** The crossover from cost scaling to the simplex: rounds a pseudoflow to a plan that a basis can hold. */
 import { inBands, type Work } from "../../core/work";
-import { arcFlow, nodeAmounts, routeLimit, type ArcFlow, type Network } from "../../model/network";
+import { Flows } from "../../model/flows";
+import { nodeAmounts, routeLimit, type Network } from "../../model/network";
 import type { Pseudoflow } from "./pseudoflow";
 
 /**
  * Ships as much as possible on the routes that are full, and then on a spanning forest of the others in use, from its
  * leaves inwards. That gives the pseudoflow back if it is a basic plan already, and may leave a little unshipped if not.
  */
-export function* basicPlan(network: Network, pseudoflow: Pseudoflow): Work<ArcFlow[]> {
+export function* basicPlan(network: Network, pseudoflow: Pseudoflow): Work<Flows> {
   const { tail, head, flow } = pseudoflow;
   const routes = network.costs.length;
   const left = nodeAmounts(network);
-  const plan: ArcFlow[] = [];
+  const plan = new Flows(flow.reduce((inUse, quantity) => inUse + Number(quantity > 0), 0));
   const ship = (route: number): void => {
     const quantity = Math.min(left[tail[route]], left[head[route]], routeLimit(network, route));
     if (quantity === 0) return;
     left[tail[route]] -= quantity;
     left[head[route]] -= quantity;
-    plan.push(arcFlow(route, tail[route], head[route] - network.sources, quantity));
+    plan.add(route, tail[route], head[route] - network.sources, quantity);
   };
 
   const free: number[] = [];

@@ -5,7 +5,8 @@
  * the next. Here it only makes a start for the simplex, so it may round, leave an excess and stop early.
  */
 import { asPart, type Work } from "../../core/work";
-import { rootOf, type ArcFlow, type Network } from "../../model/network";
+import type { Flows } from "../../model/flows";
+import { rootOf, type Network } from "../../model/network";
 import { basicPlan } from "./basic-plan";
 import { emptyPseudoflow } from "./pseudoflow";
 import { PushRelabel } from "./push-relabel";
@@ -26,7 +27,7 @@ const MOST_STUCK = 20;
 const COSTS_SAMPLED = 997;
 
 /** A basic plan, which may be incomplete, and the potentials by node under which it is nearly optimal. */
-export function* scaleCosts(network: Network): Work<{ plan: ArcFlow[]; potentials: Float64Array }> {
+export function* scaleCosts(network: Network): Work<{ plan: Flows; potentials: Float64Array }> {
   const { sources, surplus } = network;
   const pseudoflow = yield* asPart(emptyPseudoflow(network), 0, 0);
   const { potential, excess } = pseudoflow;
