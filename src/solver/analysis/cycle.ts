@@ -10,6 +10,7 @@ export function findCycle(
   const nextArc = first.slice();
   const isOnPath = new Uint8Array(nodes);
   for (let start = 0; start < nodes; start++) {
+    if (nextArc[start] === first[start + 1]) continue;
     // Depth first. A node whose arcs are used up leads to no cycle, and is left again at once.
     for (const path = [start]; path.length > 0;) {
       const node = path[path.length - 1];

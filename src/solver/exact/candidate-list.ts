@@ -35,6 +35,11 @@ export class CandidateList {
     this.sourcesAreHubs = network.sources <= network.destinations;
   }
 
+  /** The costs of the arcs so far. */
+  get costs(): Float64Array {
+    return this.cost.subarray(0, this.length);
+  }
+
   /** Adds an empty arc between two nodes and returns its number. */
   add(route: number, sourceNode: number, destinationNode: number, cost: number): number {
     if (this.length === this.hub.length) this.grow();

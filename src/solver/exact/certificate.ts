@@ -29,7 +29,10 @@ export function isFeasible(network: Network, flows: Flows): boolean {
     const isOpen = network.costs[route[k]] < Infinity;
     if (!(isOpen && quantity[k] > 0 && quantity[k] <= routeLimit(network, route[k]))) return false;
   }
-  return leftAfter(network, flows).every((left, node) => (hasSlack(network, node) ? left >= 0 : left === 0));
+  const left = leftAfter(network, flows);
+  for (let node = 0; node < left.length; node++)
+    if (hasSlack(network, node) ? left[node] < 0 : left[node] !== 0) return false;
+  return true;
 }
 
 /**
@@ -38,7 +41,6 @@ export function isFeasible(network: Network, flows: Flows): boolean {
  */
 export function* largestSaving(network: Network, flows: Flows, potentials: ExactPotentials): Work<number> {
   const { sources, costs, firstRoute } = network;
-  const root = rootOf(network);
   const isFull = new Uint8Array(network.capacity === Infinity ? 0 : costs.length);
   let saving = 0;
   flows.forEach((route, source, destination, quantity) => {
@@ -46,18 +48,14 @@ export function* largestSaving(network: Network, flows: Flows, potentials: Exact
     if (quantity === routeLimit(network, route)) isFull[route] = 1;
   });
 
-  leftAfter(network, flows).forEach((left, node) => {
-    if (!hasSlack(network, node)) return;
-    const reducedCost = potentials.reducedCost(0, node, root);
-    saving = Math.max(saving, left > 0 ? Math.abs(reducedCost) : -reducedCost);
-  });
+  saving = Math.max(saving, slackSaving(network, leftAfter(network, flows), potentials));
 
   const bounds = potentials.upperBounds();
   const thresholds = bounds.subarray(sources);
   const rowSaving = (source: number): number => {
     let most = 0;
     for (let route = firstRoute[source]; ; route++) {
-      route = nextBelow(network, costs, source, route, bounds[source], thresholds);
+      route = nextBelow(network, costs, source, route, firstRoute[source + 1], bounds[source], thresholds);
       if (route === firstRoute[source + 1]) return most;
       if (isFull[route]) continue;
       const reducedCost = potentials.reducedCost(
@@ -72,6 +70,17 @@ export function* largestSaving(network: Network, flows: Flows, potentials: Exact
     for (let source = from; source < to; source++) saving = Math.max(saving, rowSaving(source));
   });
   return saving;
+}
+
+function slackSaving(network: Network, left: Float64Array, potentials: ExactPotentials): number {
+  const root = rootOf(network);
+  let most = 0;
+  for (let node = 0; node < root; node++) {
+    if (!hasSlack(network, node)) continue;
+    const reducedCost = potentials.reducedCost(0, node, root);
+    most = Math.max(most, left[node] > 0 ? Math.abs(reducedCost) : -reducedCost);
+  }
+  return most;
 }
 
 export function failedCheck(): Error {

@@ -62,11 +62,13 @@ export class ExactPotentials {
   /** Plain numbers that are no lower than the potentials: a route that costs at least their sum needs no closer look. */
   upperBounds(): Float64Array {
     const margin = this.grids.length > 1 ? this.grids.length * 2 ** -51 : 0;
-    return this.fractions.map((_, node) => {
+    const bounds = new Float64Array(this.fractions.length);
+    for (let node = 0; node < bounds.length; node++) {
       let potential = 0;
       for (const potentials of this.digits) potential += potentials[node];
-      return potential + margin * Math.abs(potential);
-    });
+      bounds[node] = potential + margin * Math.abs(potential);
+    }
+    return bounds;
   }
 
   private fractionsOnLoop(cost: number, first: number, second: number): number {

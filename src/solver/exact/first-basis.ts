@@ -31,15 +31,19 @@ export function firstBasis(network: Network, arcs: CandidateList, start: Start):
     arcs.state[arc] = BASIC;
   };
 
-  // Each shipment below its limit is listed at both of its ends: as 2k at its hub, and as 2k + 1 at its rim.
+  // By arc, so that a large start is read in the order of memory. An arc below its limit is listed at both of its
+  // ends: as twice its number at its hub, and as one more at its rim.
+  const carried = new Float64Array(arcs.length);
+  for (let k = 0; k < start.arcs.length; k++) carried[start.arcs[k]] = start.quantities[k];
   const firstEnd = new Int32Array(root).fill(NONE);
-  const nextEnd = new Int32Array(2 * start.arcs.length);
-  const nodeAt = (end: number): number => (end & 1 ? arcs.rim : arcs.hub)[start.arcs[end >> 1]];
+  const nextEnd = new Int32Array(2 * arcs.length);
+  const nodeAt = (end: number): number => (end & 1 ? arcs.rim : arcs.hub)[end >> 1];
   for (let end = 0; end < nextEnd.length; end++) {
+    const arc = end >> 1;
+    if (carried[arc] === 0) continue;
     const node = nodeAt(end);
-    const arc = start.arcs[end >> 1];
-    left[node] -= start.quantities[end >> 1];
-    if (start.quantities[end >> 1] === arcs.limit(arc)) {
+    left[node] -= carried[arc];
+    if (carried[arc] === arcs.limit(arc)) {
       arcs.state[arc] = FULL;
     } else {
       nextEnd[end] = firstEnd[node];
@@ -63,7 +67,7 @@ export function firstBasis(network: Network, arcs: CandidateList, start: Start):
       for (let end = firstEnd[node]; end !== NONE; end = nextEnd[end]) {
         const child = nodeAt(end ^ 1);
         if (placed[child]) continue;
-        attach(child, node, start.arcs[end >> 1], start.quantities[end >> 1]);
+        attach(child, node, end >> 1, carried[end >> 1]);
         stack[waiting++] = child;
       }
     }
@@ -73,9 +77,10 @@ export function firstBasis(network: Network, arcs: CandidateList, start: Start):
   // line that has something left, or else at a line with slack. A scarce line that full arcs alone serve uses one of them.
   for (let node = 0; node < root; node++) if (left[node] > 0) attachToRoot(node);
   for (let node = 0; node < root; node++) if (!placed[node] && tree.hasSlack[node]) attachToRoot(node);
-  for (let end = 0; end < nextEnd.length; end++) {
-    if (!placed[nodeAt(end)])
-      attach(nodeAt(end), nodeAt(end ^ 1), start.arcs[end >> 1], start.quantities[end >> 1]);
+  for (let k = 0; k < start.arcs.length; k++) {
+    const arc = start.arcs[k];
+    for (let end = 2 * arc; end <= 2 * arc + 1; end++)
+      if (!placed[nodeAt(end)]) attach(nodeAt(end), nodeAt(end ^ 1), arc, carried[arc]);
   }
   // What remains are scarce lines of quantity 0. They stay leaves for ever, so they cannot cause cycling.
   for (let node = 0; node < root; node++) if (!placed[node]) attachToRoot(node);

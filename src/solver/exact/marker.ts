@@ -1,7 +1,7 @@
 /** The ZnZ idea as a pricing rule: the few routes of each row, or column, with the lowest reduced costs become candidates. */
 import { inBands, type Work } from "../core/work";
-import { destinationAt, rowLength, type Network } from "../model/network";
-import { nextBelow } from "./scan";
+import { destinationAt, isLarge, rowLength, type Network } from "../model/network";
+import { likelyThreshold, nextBelow } from "./scan";
 import type { CandidateList } from "./candidate-list";
 
 export interface Marking {
@@ -18,6 +18,8 @@ export interface Marking {
    * A pass that marks nothing charges nothing, so it still shows that no route saves.
    */
   crowding: number;
+  /** Without a ceiling, a row guesses one: from the last row's marks, or, where rows differ, from a sample of its own. */
+  rowsDiffer?: boolean;
 }
 
 export class Marker {
@@ -35,7 +37,7 @@ export class Marker {
     private readonly visit: (route: number, source: number, destination: number) => void,
   ) {}
 
-  *mark({ costs, potentials, ceiling, perLine, byColumn, crowding }: Marking): Work<void> {
+  *mark({ costs, potentials, ceiling, perLine, byColumn, crowding, rowsDiffer }: Marking): Work<void> {
     const { network } = this;
     this.makeRoom(byColumn ? network.destinations : network.sources, perLine);
     this.crowding = crowding;
@@ -47,6 +49,8 @@ export class Marker {
         else if (ceiling < Infinity) {
           this.markRow(source, costs, potentials[source] + ceiling, thresholds);
           this.chargeColumns(source, potentials[source], thresholds);
+        } else if (rowsDiffer) {
+          this.markRow(source, costs, likelyThreshold(network, source, perLine, thresholds), thresholds);
         } else if (!this.markLikeLastRow(source, costs, thresholds))
           this.markRow(source, costs, Infinity, thresholds);
       }
@@ -73,12 +77,32 @@ export class Marker {
     return kept[source] > 0;
   }
 
+  /**
+   * Rows with tied costs would all mark the same first columns, which cannot serve them all. So in a large network
+   * each row begins its scan a little further on than the last, and wraps round.
+   */
   private markRow(source: number, costs: Float64Array, threshold: number, thresholds: Float64Array): void {
+    const { firstRoute, sources } = this.network;
+    const first = firstRoute[source];
+    const end = firstRoute[source + 1];
+    const middle = isLarge(this.network) ? first + Math.floor(((end - first) * source) / sources) : first;
+    threshold = this.markStretch(source, middle, end, costs, threshold, thresholds);
+    this.markStretch(source, first, middle, costs, threshold, thresholds);
+  }
+
+  /** Returns the threshold as the marks have lowered it. */
+  private markStretch(
+    source: number,
+    first: number,
+    end: number,
+    costs: Float64Array,
+    threshold: number,
+    thresholds: Float64Array,
+  ): number {
     const { network } = this;
-    const end = network.firstRoute[source + 1];
-    for (let route = network.firstRoute[source]; ; route++) {
-      route = nextBelow(network, costs, source, route, threshold, thresholds);
-      if (route === end) return;
+    for (let route = first; ; route++) {
+      route = nextBelow(network, costs, source, route, end, threshold, thresholds);
+      if (route === end) return threshold;
       if (!this.candidates.admits(route)) continue;
       const destination = destinationAt(network, source, route);
       threshold = Math.min(
@@ -105,7 +129,7 @@ export class Marker {
     let potential = potentials[source];
     const end = network.firstRoute[source + 1];
     for (let route = network.firstRoute[source]; ; route++) {
-      route = nextBelow(network, costs, source, route, potential, thresholds);
+      route = nextBelow(network, costs, source, route, end, potential, thresholds);
       if (route === end) return;
       if (!this.candidates.admits(route)) continue;
       const column = destinationAt(network, source, route);

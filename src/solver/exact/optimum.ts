@@ -2,10 +2,10 @@
 import { asPart, type Work } from "../core/work";
 import { failedCheck, isFeasible, largestSaving, leftAfter } from "./certificate";
 import type { ExactPotentials } from "./exact-potentials";
+import { sum } from "../model/amounts";
 import type { Flows } from "../model/flows";
-import { hasSlack, toNetwork, type Network } from "../model/network";
+import { isLarge, toNetwork, type Network } from "../model/network";
 import { firstSearch, searchFromPlan } from "./first-search";
-import { LARGE_ROUTES } from "./start-kind";
 import { findShortLine } from "./short-line";
 import { noPlanError, shortLineError } from "./no-plan";
 import type { SpanningTree } from "./search";
@@ -35,7 +35,9 @@ export function* findOptimum(network: Network, givenStart?: Flows): Work<Optimum
 
   let flows = search.flows();
   const left = leftAfter(network, flows);
-  const shortfall = left.reduce((sum, amount, node) => (hasSlack(network, node) ? sum : sum + amount), 0);
+  const shortfall = sum(
+    network.surplus < 0 ? left.subarray(0, network.sources) : left.subarray(network.sources),
+  );
   if (shortfall > network.units.tolerance) throw yield* noPlanError(network, flows, left);
   if (shortfall > 0) return yield* findOptimum(without(network, left, shortfall));
 
@@ -56,8 +58,8 @@ function* optimalPotentials(network: Network): Work<Float64Array> {
 
 /** Only where solving would be slow to find the same: on a large network with capacities or lanes. */
 function* refuseShortLine(network: Network): Work<void> {
-  const { costs, capacity, destinationOf } = network;
-  if (costs.length < LARGE_ROUTES || (capacity === Infinity && destinationOf === null)) return;
+  const { capacity, destinationOf } = network;
+  if (!isLarge(network) || (capacity === Infinity && destinationOf === null)) return;
   const node = yield* findShortLine(network);
   if (node !== null) throw shortLineError(network, node);
 }

@@ -2,8 +2,7 @@
 import { CELLS_BETWEEN_PAUSES, type Work } from "../core/work";
 import { NONE } from "./basis-tree";
 import { firstOf, type Start } from "./first-basis";
-import { ABSENT } from "../model/origin";
-import { nodeAmounts, type Network } from "../model/network";
+import { hasDepots, nodeAmounts, type Network } from "../model/network";
 import type { CandidateList } from "./candidate-list";
 import { roughOrder } from "./ranks";
 
@@ -11,7 +10,10 @@ export class QuickStart {
   private count = 0;
   private readonly arcs: Int32Array;
   private readonly quantities: Float64Array;
-  private readonly left: Float64Array;
+  /** The arcs that are full though both of their ends have something left. */
+  private readonly filled = new Set<number>();
+  /** By node. */
+  readonly left: Float64Array;
 
   constructor(
     private readonly network: Network,
@@ -31,13 +33,16 @@ export class QuickStart {
   /** In the order of `ranks`, which are by arc. */
   shipOnMarks(ranks: Float64Array): void {
     const order = roughOrder(ranks);
-    const demandNodes = hasDepots(this.network) ? this.network.origin.places!.demandNode : [];
-    // Real demand goes first, or the free route within each depot would take all that the depot can send.
-    const goesFirst = new Uint8Array(this.left.length);
-    for (const node of demandNodes) if (node !== ABSENT) goesFirst[node] = 1;
-    for (const turn of demandNodes.length > 0 ? [1, 0] : [0]) {
-      for (let k = 0; k < order.length; k++)
-        if (goesFirst[this.candidates.destinationNode(order[k])] === turn) this.ship(order[k]);
+    if (hasDepots(this.network)) this.serveDemand(order);
+    for (let k = 0; k < order.length; k++) this.ship(order[k]);
+  }
+
+  /** Real demand goes before the depots, or the free route within each would take all that it can send. */
+  serveDemand(order: Int32Array): void {
+    const { placeOf, demandNode } = this.network.origin.places!;
+    for (let k = 0; k < order.length; k++) {
+      const node = this.candidates.destinationNode(order[k]);
+      if (demandNode[placeOf[node]] === node) this.ship(order[k]);
     }
   }
 
@@ -80,8 +85,9 @@ export class QuickStart {
   private ship(arc: number): void {
     const { left, candidates } = this;
     const available = Math.min(left[candidates.hub[arc]], left[candidates.rim[arc]]);
-    if (available === 0) return;
+    if (available === 0 || this.filled.has(arc)) return;
     const quantity = Math.min(available, candidates.limit(arc));
+    if (quantity < available) this.filled.add(arc);
     left[candidates.hub[arc]] -= quantity;
     left[candidates.rim[arc]] -= quantity;
     this.arcs[this.count] = arc;
@@ -110,8 +116,4 @@ export class QuickStart {
     }
     return best;
   }
-}
-
-export function hasDepots({ origin }: Network): boolean {
-  return (origin.places?.splits.size ?? 0) > 0;
 }

@@ -1,20 +1,23 @@
-/** The loop in which the solver meets the whole table. */
+/** The loops in which the solver meets the whole table. */
 import type { Network } from "../model/network";
 
+/** As a share of the largest cost: enough to let a tie pass a threshold. */
+const TIE_MARGIN = 1e-9;
+
 /**
- * The first route of a source, from `route` on, that costs less than `threshold` plus its destination's entry in `thresholds`.
- * If there is none, the end of the source's routes.
+ * The first route of a source, from `route` up to `end`, that costs less than `threshold` plus its destination's entry
+ * in `thresholds`. If there is none, `end`.
  */
 export function nextBelow(
   network: Network,
   costs: Float64Array,
   source: number,
   route: number,
+  end: number,
   threshold: number,
   thresholds: Float64Array,
 ): number {
   const { firstRoute, destinationOf } = network;
-  const end = firstRoute[source + 1];
   if (destinationOf !== null) {
     while (route < end && costs[route] >= threshold + thresholds[destinationOf[route]]) route++;
     return route;
@@ -29,4 +32,29 @@ export function nextBelow(
   }
   while (route < end && costs[route] >= threshold + thresholds[column++]) route++;
   return route;
+}
+
+/**
+ * A threshold for `nextBelow` that about twice `count` routes pass in a row of a full table, which saves most of the
+ * sorting of its lowest. It lies just above the fourth lowest of a sample.
+ */
+export function likelyThreshold(
+  network: Network,
+  source: number,
+  count: number,
+  thresholds: Float64Array,
+): number {
+  const stride = Math.round(0.6 * count);
+  if (stride < 3) return Infinity;
+  const { costs, firstRoute, largestCost } = network;
+  let [lowest, second, third, fourth] = [Infinity, Infinity, Infinity, Infinity];
+  for (let column = source % stride; column < thresholds.length; column += stride) {
+    const value = costs[firstRoute[source] + column] - thresholds[column];
+    if (!(value < fourth)) continue;
+    fourth = Math.max(third, value);
+    third = Math.max(second, Math.min(third, value));
+    second = Math.max(lowest, Math.min(second, value));
+    lowest = Math.min(lowest, value);
+  }
+  return fourth + TIE_MARGIN * largestCost;
 }

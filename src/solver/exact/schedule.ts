@@ -3,7 +3,7 @@
  * between tied optima, which must stay as they are on networks of up to 2,500 routes.
  */
 import type { Marking } from "./marker";
-import { routeLimit, type Network } from "../model/network";
+import { hasDepots, routeLimit, type Network } from "../model/network";
 
 /** Savings below this share of a penalty are not worth taking before the next. */
 export const PENALTY_THRESHOLD = 0.1;
@@ -11,6 +11,8 @@ export const PENALTY_THRESHOLD = 0.1;
 const MARKS_BESIDE_PLAN = 4;
 /** See `Marking.crowding`. */
 const CROWDING = 0.25;
+/** Rows are quicker to mark, and share out ties. So columns go first only where they outnumber the rows by this much. */
+const WIDE = 1.5;
 const LIMITS_SAMPLED = 997;
 
 export interface Schedule {
@@ -23,13 +25,13 @@ export interface Schedule {
   /** Enough arcs for most searches, so that the candidate list seldom has to grow. */
   room: number;
   marking(round: number): Marks;
-  /** The first marks, where the hubs' potentials have been estimated. */
+  /** The first marks, where the potentials of the lines' partners have been estimated. */
   markingByEstimate: Marks;
   /** The first marks, beside a plan that is nearly optimal. */
   markingBesidePlan: Marks;
 }
 
-export type Marks = Pick<Marking, "perLine" | "byColumn" | "crowding">;
+export type Marks = Pick<Marking, "perLine" | "byColumn" | "crowding" | "rowsDiffer">;
 
 export function scheduleFor(network: Network): Schedule {
   const { sources, destinations, costs } = network;
@@ -38,16 +40,20 @@ export function scheduleFor(network: Network): Schedule {
   const further = furtherRoutesNeeded(network);
   const perLine = (round: number): number =>
     Math.ceil(Math.min(few + further * (round === 0 ? 2 : 0.3), (2 * costs.length + 1) / lines));
-  const toRims = (count: number): Marks => ({
-    perLine: count,
-    byColumn: sources <= destinations,
-    crowding: 0,
-  });
   return {
     penalties: hubs < 400 ? [] : [0.7, 1.1, 1.8, 2.9, 4.6, 7.3, 12],
-    room: lines + Math.min(costs.length, lines * (perLine(0) + 2) + 10 * hubs),
-    markingByEstimate: toRims(few),
-    markingBesidePlan: toRims(Math.min(few, MARKS_BESIDE_PLAN)),
+    room: lines + Math.min(costs.length, lines * (hasDepots(network) ? 3 : perLine(0) + 2) + 10 * hubs),
+    markingByEstimate: {
+      perLine: few,
+      byColumn: destinations > WIDE * sources,
+      crowding: 0,
+      rowsDiffer: true,
+    },
+    markingBesidePlan: {
+      perLine: Math.min(few, MARKS_BESIDE_PLAN),
+      byColumn: sources <= destinations,
+      crowding: 0,
+    },
     marking: (round) => {
       // Marks go to the lines with fewer routes: to each column of a wide table, to each row of a tall one. In a table that is
       // roughly square, rows and columns take turns, since all rows may want the same few columns.
@@ -62,8 +68,10 @@ export function scheduleFor(network: Network): Schedule {
 
 /** How many routes beyond its first a typical line must use because of capacities. */
 export function furtherRoutesNeeded(network: Network): number {
-  const { capacity, costs, supply, demand, surplus } = network;
+  const { capacity, costs, origin } = network;
   if (capacity === Infinity) return 0;
+  // The buffers of depots are no goods to be carried.
+  const { supply, demand, surplus } = hasDepots(network) ? origin.amounts : network;
   const amount =
     (surplus < 0 ? supply : demand).reduce((sum, next) => sum + next) /
     Math.max(supply.length, demand.length);

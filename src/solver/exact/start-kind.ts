@@ -2,14 +2,11 @@
 import type { Work } from "../core/work";
 import { routesByNode } from "../model/adjacency";
 import { sum } from "../model/amounts";
-import { rootOf, type Network } from "../model/network";
+import { hasDepots, isLarge, rootOf, type Network } from "../model/network";
 import { suitsCoarseTable } from "./coarse/coarse-table";
-import { hasDepots } from "./quick-start";
 import { furtherRoutesNeeded } from "./schedule";
 import type { StartKind } from "./starts";
 
-/** Below this, only the quick start pays. Up to 2,500 routes, workbooks rely on the optimum that it leads to. */
-export const LARGE_ROUTES = 10_000;
 /** Each route that must be filled takes pivots of its own, so cost scaling wins where a line fills this many. */
 const MANY_FULL_ROUTES = 8;
 /**
@@ -19,7 +16,7 @@ const MANY_FULL_ROUTES = 8;
 const MANY_HUBS = 20_000;
 const LITTLE_SPARE = 0.02;
 /** Beyond these, a list of all lanes is too long, or pivots are too dear without the quick start's rising penalty. */
-const ALL_LANES = { mostPerNode: 30, mostHubs: 3000 };
+const THROUGH_DEPOTS = { mostPerNode: 30, mostHubs: 3000 };
 /** The work after which a search is given up for cost scaling: about half of what that will take. */
 const PATIENCE = { least: 20_000_000, perRoute: 80 };
 /** Cost scaling moves goods a route at a time, so it is slow where nodes lie more routes apart than this. */
@@ -28,19 +25,19 @@ const DEEPEST = 20;
 export function* chooseStart(network: Network): Work<StartKind> {
   const { sources, destinations, costs } = network;
   const hubs = Math.min(sources, destinations);
-  if (costs.length < LARGE_ROUTES) return "quick";
+  if (!isLarge(network)) return "quick";
   const { surplus, supply } = network.origin.amounts;
   const isVast = hubs >= MANY_HUBS && Math.abs(surplus) < LITTLE_SPARE * sum(supply);
   const isHard = isVast || furtherRoutesNeeded(network) >= MANY_FULL_ROUTES;
   if (isHard && (yield* suitsCostScaling(network))) return "costScaling";
-  const isSparse = costs.length <= ALL_LANES.mostPerNode * rootOf(network);
-  if (hasDepots(network) && isSparse && hubs <= ALL_LANES.mostHubs) return "allLanes";
+  const isSparse = costs.length <= THROUGH_DEPOTS.mostPerNode * rootOf(network);
+  if (hasDepots(network) && isSparse && hubs <= THROUGH_DEPOTS.mostHubs) return "throughDepots";
   return suitsCoarseTable(network) ? "coarseTable" : "quick";
 }
 
 /** In arcs priced and nodes visited. */
-export function patienceWith({ costs }: Network): number {
-  return costs.length < LARGE_ROUTES ? Infinity : PATIENCE.least + PATIENCE.perRoute * costs.length;
+export function patienceWith(network: Network): number {
+  return isLarge(network) ? PATIENCE.least + PATIENCE.perRoute * network.costs.length : Infinity;
 }
 
 /** True of any table. Lanes must join most nodes by short paths, which a breadth-first search from one node shows. */

@@ -6,7 +6,7 @@ import { rootOf, rowLength } from "../model/network";
 import { estimatePotentials, type Solve } from "./coarse/coarse-table";
 import { firstOf, type Start } from "./first-basis";
 import { QuickStart } from "./quick-start";
-import { reducedCosts, summary } from "./ranks";
+import { reducedCosts, roughOrder, summary } from "./ranks";
 import { scaleCosts } from "./scaling/cost-scaling";
 import type { Search } from "./search";
 
@@ -16,7 +16,7 @@ export const STARTS = {
     const { network, schedule, arcs } = search;
     const potentials = new Float64Array(rootOf(network) + 1);
     yield* asPart(search.mark(potentials, schedule.marking(0)), 0, 0.3);
-    const costs = arcs.cost.subarray(0, arcs.length);
+    const { costs } = arcs;
     const { lowest, mean } = summary(costs);
     const start = yield* asPart(shipGreedily(search, costs, potentials), 0.3, 0.4);
 
@@ -26,15 +26,24 @@ export const STARTS = {
     return flowsOf(search, start);
   },
 
-  /** Greedy by cost over every lane. A depot's few cheapest lanes in seldom lead to supply that is still there. */
-  *allLanes(search: Search): Work<Flows> {
+  /**
+   * Demand takes its cheapest lane, and what is still open then is served greedily over all its lanes. That includes
+   * the depots, whose few cheapest lanes in seldom lead to supply that is still there.
+   */
+  *throughDepots(search: Search): Work<Flows> {
     const { network, arcs } = search;
-    const list = (route: number, source: number, node: number): void => {
-      if (arcs.admits(route)) search.list(route, source, node - network.sources);
-    };
-    yield* inBands(network.sources, rowLength(network), (from, to) => forEachRoute(network, list, from, to));
     const start = new QuickStart(network, arcs);
-    start.shipOnMarks(arcs.cost.subarray(0, arcs.length));
+    const cheapestIn = { perLine: 1, byColumn: true, crowding: 0 };
+    yield* asPart(search.mark(new Float64Array(rootOf(network) + 1), cheapestIn), 0, 0.5);
+    start.serveDemand(roughOrder(arcs.costs));
+    const listIfOpen = (route: number, source: number, node: number): void => {
+      if (start.left[node] > 0 && arcs.admits(route)) search.list(route, source, node - network.sources);
+    };
+    const listing = inBands(network.sources, rowLength(network), (from, to) =>
+      forEachRoute(network, listIfOpen, from, to),
+    );
+    yield* asPart(listing, 0.5, 1);
+    start.shipOnMarks(arcs.costs);
     search.beginWith(start.shipments);
     return flowsOf(search, start.shipments);
   },
@@ -42,9 +51,10 @@ export const STARTS = {
   /** Greedy by reduced cost, under the potentials that a coarse table gives. */
   *coarseTable(search: Search, solve: Solve): Work<Flows> {
     const { network, schedule, arcs } = search;
-    const estimate = yield* asPart(estimatePotentials(network, solve), 0, 0);
+    const { byColumn } = schedule.markingByEstimate;
+    const estimate = yield* asPart(estimatePotentials(network, byColumn, solve), 0, 0);
     yield* asPart(search.mark(estimate, schedule.markingByEstimate), 0.5, 1);
-    const start = yield* shipGreedily(search, reducedCosts(network, arcs, estimate), estimate);
+    const start = yield* shipGreedily(search, reducedCosts(network, arcs, estimate, byColumn), estimate);
     search.beginWith(start);
     return flowsOf(search, start);
   },
@@ -63,7 +73,8 @@ export type StartKind = keyof typeof STARTS;
 /** Puts the routes of a basic plan on the candidate list. */
 export function listPlan({ list }: Search, plan: Flows): Start {
   const { length, route, source, destination, quantity } = plan;
-  const arcs = new Int32Array(length).map((_, k) => list(route[k], source[k], destination[k]));
+  const arcs = new Int32Array(length);
+  for (let k = 0; k < length; k++) arcs[k] = list(route[k], source[k], destination[k]);
   return { arcs, quantities: quantity.subarray(0, length) };
 }
 

@@ -32,9 +32,10 @@ export function listLanes<Given extends Lane | NetworkLane>(
   };
 
   for (let index = 0; index < lanes.length; index++) {
-    const lane = lanes[index] ?? {};
-    const from = lane[startField];
-    const to = lane[endField];
+    const lane = (lanes[index] ?? {}) as Lane & NetworkLane;
+    // By name, since a computed key makes this loop several times slower.
+    const from = startField === "from" ? lane.from : lane.source;
+    const to = endField === "to" ? lane.to : lane.destination;
     const cost = lane.cost === null ? Infinity : lane.cost;
     const capacity = lane.capacity ?? Infinity;
     const minimum = lane.minimum ?? 0;

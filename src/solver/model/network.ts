@@ -51,6 +51,15 @@ export function carriedBy({ costs }: Network, flows: Flows): Float64Array {
   return carried;
 }
 
+/** Below this size the solver's shortcuts do not pay. Up to 2,500 routes, workbooks rely on the optimum found without them. */
+export function isLarge({ costs }: Network): boolean {
+  return costs.length >= 10_000;
+}
+
+export function hasDepots({ origin }: Network): boolean {
+  return (origin.places?.splits.size ?? 0) > 0;
+}
+
 export function rootOf({ sources, destinations }: Network): number {
   return sources + destinations;
 }

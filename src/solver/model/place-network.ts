@@ -98,11 +98,11 @@ function addRoutes(
   // Each unit that arrives displaces one on this route, so a credit here is a charge on arrivals.
   for (const place of splitPlaces) list.add(sender[place], receiver[place], 0 - places.cost[place]);
   for (let place = 0; place < sender.length; place++) {
-    const [held, needed] = [amounts.supply[place], amounts.demand[place]];
+    const held = amounts.supply[place];
     if (sender[place] !== ABSENT && consumer[place] !== ABSENT) list.add(sender[place], consumer[place], 0);
     // A place may leave its own supply unused, but not what it received.
     const mostUnused = receiver[place] === ABSENT ? Infinity : held / amounts.units.scale;
     if (excess > 0 && held > 0) list.add(sender[place], numbering.destinations, 0, mostUnused);
-    if (excess < 0 && needed > 0) list.add(numbering.sources, consumer[place], 0);
+    if (excess < 0 && amounts.demand[place] > 0) list.add(numbering.sources, consumer[place], 0);
   }
 }

@@ -31,15 +31,20 @@ export function listPlaces(places: readonly NetworkPlace[]): PlaceList {
   });
   const figures = (field: keyof typeof FIELDS): Float64Array => {
     const [lowest, highest, none] = FIELDS[field];
-    return new Float64Array(places.length).map((_, k) => {
+    const values = new Float64Array(places.length);
+    for (let k = 0; k < values.length; k++) {
       const value = places[k][field] ?? none;
-      if (isBetween(value, lowest, highest)) return value;
+      if (isBetween(value, lowest, highest)) {
+        values[k] = value;
+        continue;
+      }
       const range = highest === Infinity ? "of 0 or more" : `from ${lowest} to ${highest}`;
       throw new ProblemError(
         "invalid",
         `The ${field} of ${names[k]} is ${describe(value)}; give a number ${range}, or none.`,
       );
-    });
+    }
+    return values;
   };
   return {
     names,

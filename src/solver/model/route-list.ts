@@ -37,27 +37,32 @@ export class RouteList {
     if (minimum > 0) (this.minimum = this.byEntry(this.minimum))[entry] = minimum;
   }
 
-  /** `from` and `to` must by now count the network's sources and destinations. The first `lanes` entries are lanes. */
+  /**
+   * `from` and `to` must by now count the network's sources and destinations. The first `lanes` entries are lanes.
+   * The list's memory is used again, so it is spent afterwards.
+   */
   sortBySource(sources: number, lanes = this.length): SortedRoutes {
     const { first: firstRoute, items } = groupBy(this.from.subarray(0, this.length), sources);
-    const [routeOf, laneOf, destinationOf] = [0, 1, 2].map(() => new Int32Array(items.length));
+    const destinationOf = new Int32Array(items.length);
+    const routeOf = this.from.subarray(0, items.length);
     for (let route = 0; route < items.length; route++) {
-      const entry = items[route];
-      routeOf[entry] = route;
-      laneOf[route] = entry < lanes ? entry : ABSENT;
-      destinationOf[route] = this.to[entry];
+      routeOf[items[route]] = route;
+      destinationOf[route] = this.to[items[route]];
     }
     const sorted = (bound: Bound): Bound => (typeof bound === "number" ? bound : picked(bound, items));
     const costs = picked(this.costs, items);
+    const [capacity, minimum] = [sorted(this.capacity), sorted(this.minimum)];
+    const addedRoutes = routeOf.subarray(lanes);
+    for (const route of addedRoutes) items[route] = ABSENT;
     return {
       costs,
       largestCost: largestSize(costs),
-      capacity: sorted(this.capacity),
-      minimum: sorted(this.minimum),
+      capacity,
+      minimum,
       firstRoute,
       destinationOf,
-      lanes: { routeOf: routeOf.subarray(0, lanes), laneOf },
-      addedRoutes: routeOf.subarray(lanes),
+      lanes: { routeOf: routeOf.subarray(0, lanes), laneOf: items },
+      addedRoutes,
     };
   }
 

@@ -50,7 +50,7 @@ describe("the starts of large problems agree with HiGHS when they are forced on 
     });
   });
 
-  test.each(["allLanes", "costScaling"] as const)("%s, on networks", (kind) => {
+  test.each(["throughDepots", "costScaling"] as const)("%s, on networks", (kind) => {
     holds(networks(), 40, ({ problem, goal }) => {
       force(kind);
       expectSameTotal(
@@ -69,7 +69,7 @@ test.each([
   ["zones", 100, 100, "coarseTable"],
   ["uniform", 2500, 4, "coarseTable"],
   ["capacity-1", 100, 100, "costScaling"],
-  ["three-tiers", 4, 1000, "allLanes"],
+  ["three-tiers", 4, 1000, "throughDepots"],
 ] as const)("%s at %i x %i gets the start: %s", (family, sources, destinations, kind) => {
   expect(finish(startKind.chooseStart(compile(large(family, sources, destinations)).network))).toBe(kind);
 });

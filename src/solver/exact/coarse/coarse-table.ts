@@ -19,25 +19,23 @@ export function suitsCoarseTable(network: Network): boolean {
 }
 
 /**
- * Potentials for the hubs of a full table (the side with fewer lines), by node, and 0 for the other lines.
+ * Potentials for the rows of a full table, or for its columns, by node, and 0 for the other lines.
  * Capacities are ignored.
  */
-export function* estimatePotentials(network: Network, solve: Solve): Work<Float64Array> {
-  const { sources, destinations } = network;
+export function* estimatePotentials(network: Network, ofRows: boolean, solve: Solve): Work<Float64Array> {
   const [rowSide, columnSide] = [new TableSide(network, true), new TableSide(network, false)];
   const rows = yield* groupLines(rowSide, groupCount(network));
   const columns = yield* groupLines(columnSide, groupCount(network));
   const coarse = yield* solve(yield* coarseTable(network, rowSide, rows, columns));
 
-  const [hubs, firstHub, rim, rimPotentials] =
-    sources <= destinations
-      ? [rowSide, 0, columns, coarse.subarray(rows.lines.length)]
-      : [columnSide, sources, rows, coarse];
-  const highest = highestPotential(network, firstHub);
+  const [side, firstNode, partners, partnerPotentials] = ofRows
+    ? [rowSide, 0, columns.lines, coarse.subarray(rows.lines.length)]
+    : [columnSide, network.sources, rows.lines, coarse];
+  const highest = highestPotential(network, firstNode);
   const potentials = new Float64Array(rootOf(network) + 1);
-  yield* inBands(hubs.amounts.length, rim.lines.length, (from, to) => {
-    for (let hub = from; hub < to; hub++)
-      potentials[firstHub + hub] = Math.min(highest, potentialOf(hubs, hub, rim.lines, rimPotentials));
+  yield* inBands(side.amounts.length, partners.length, (from, to) => {
+    for (let line = from; line < to; line++)
+      potentials[firstNode + line] = Math.min(highest, potentialOf(side, line, partners, partnerPotentials));
   });
   return potentials;
 }

@@ -6,9 +6,10 @@ import type { TableSide } from "./side";
 const AXES = 8;
 /** The mean and the spread of a larger group are taken from about this many of its lines. */
 const SAMPLE = 32;
+const NOT_CHOSEN = -1;
 
 export interface LineGroups {
-  /** The line that stands for each group. */
+  /** The line that stands for each group, in the order of the table, which is quickest to read. */
   lines: number[];
   /** The supply or demand of each group. */
   amounts: number[];
@@ -21,7 +22,7 @@ export function* groupLines(side: TableSide, count: number): Work<LineGroups> {
   const points = new Points(amounts.length);
   yield* inBands(amounts.length, 4 * AXES, (from, to) => points.place(side, from, to));
 
-  const groups: LineGroups = { lines: [], amounts: [] };
+  const groupAmount = new Float64Array(amounts.length).fill(NOT_CHOSEN);
   const waiting = [{ from: 0, to: amounts.length, parts: count }];
   for (let effort = 0; waiting.length > 0;) {
     const { from, to, parts } = waiting.pop()!;
@@ -33,15 +34,16 @@ export function* groupLines(side: TableSide, count: number): Work<LineGroups> {
     } else {
       let amount = 0;
       for (let k = from; k < to; k++) amount += amounts[points.order[k]];
-      groups.lines.push(points.nearestToCentre(from, to));
-      groups.amounts.push(amount);
+      groupAmount[points.nearestToCentre(from, to)] = amount;
     }
     if ((effort += to - from + AXES * SAMPLE) > CELLS_BETWEEN_PAUSES) {
       effort = 0;
       yield 0;
     }
   }
-  return groups;
+  const lines: number[] = [];
+  for (let line = 0; line < amounts.length; line++) if (groupAmount[line] !== NOT_CHOSEN) lines.push(line);
+  return { lines, amounts: lines.map((line) => groupAmount[line]) };
 }
 
 /** A group is a stretch of `order`. */

@@ -12,7 +12,7 @@ export function* basicPlan(network: Network, pseudoflow: Pseudoflow): Work<Flows
   const { tail, head, flow } = pseudoflow;
   const routes = network.costs.length;
   const left = nodeAmounts(network);
-  const plan = new Flows(flow.reduce((inUse, quantity) => inUse + Number(quantity > 0), 0));
+  const plan = new Flows(countInUse(flow));
   const ship = (route: number): void => {
     const quantity = Math.min(left[tail[route]], left[head[route]], routeLimit(network, route));
     if (quantity === 0) return;
@@ -36,6 +36,12 @@ export function* basicPlan(network: Network, pseudoflow: Pseudoflow): Work<Flows
   yield 1;
   for (const arc of forestFromLeaves(pseudoflow, free)) if (arc < routes) ship(arc);
   return plan;
+}
+
+function countInUse(flow: Float64Array): number {
+  let count = 0;
+  for (let arc = 0; arc < flow.length; arc++) count += Number(flow[arc] > 0);
+  return count;
 }
 
 /** Kruskal's forest for arcs in order of preference, listed so that each arc ends at a leaf of those after it. */

@@ -5,6 +5,7 @@
  * the next. Here it only makes a start for the simplex, so it may round, leave an excess and stop early.
  */
 import { asPart, type Work } from "../../core/work";
+import { sum } from "../../model/amounts";
 import type { Flows } from "../../model/flows";
 import { rootOf, type Network } from "../../model/network";
 import { basicPlan } from "./basic-plan";
@@ -18,12 +19,14 @@ const FIRST_DIVISOR = 16;
 const SCALING_FACTOR = 5;
 /** A phase works on the arcs whose reduced cost is within its reach. These three are reaches, in epsilons. */
 const OPENING_REACH = 2000;
-const USUAL_REACH = 24;
+const USUAL_REACH = 16;
 const LAST_REACH = 1500;
 /** With fewer arcs than this for each node the reach shrinks no further, lest the graph fall apart. */
-const LEAST_DEGREE = 4;
-/** A phase that leaves an excess at more nodes than this is run again with twice the reach. */
-const MOST_STUCK = 20;
+const LEAST_DEGREE = 3;
+/** The last of the goods take half of a phase to place, so in a large graph they are left to the next one. */
+const LEFT_OVER = { share: 0.015, leastArcs: 50_000 };
+/** A phase in which more than this share of the goods finds no way on is run again with twice the reach. */
+const MOST_STUCK = 0.0003;
 const COSTS_SAMPLED = 997;
 
 /** A basic plan, which may be incomplete, and the potentials by node under which it is nearly optimal. */
@@ -35,6 +38,8 @@ export function* scaleCosts(network: Network): Work<{ plan: Flows; potentials: F
   if (surplus < 0) potential.fill(lowest, 0, sources);
   else potential.fill(-lowest, sources, rootOf(network));
 
+  const { supply, demand } = network.origin.amounts;
+  const goods = Math.min(sum(supply), sum(demand));
   const graph = new ResidualGraph(pseudoflow);
   let epsilon = spread / FIRST_DIVISOR;
   let reach = epsilon * USUAL_REACH;
@@ -42,14 +47,17 @@ export function* scaleCosts(network: Network): Work<{ plan: Flows; potentials: F
     const share = phase / (phase + 2);
     const steps = phase === 0 ? OPENING_REACH : Math.min(OPENING_REACH, reach / epsilon);
     yield* asPart(graph.rebuild(epsilon, steps * epsilon), share, share);
-    yield* asPart(new PushRelabel(graph, epsilon, Math.ceil(steps / 2)).run(), share, share);
-    graph.saveFlows();
-    if (excess.filter((amount) => amount > 0).length > MOST_STUCK) {
+    const isLast = phase === MOST_PHASES - 1 || reach * SCALING_FACTOR > LAST_REACH * epsilon;
+    const leeway = isLast || graph.arcCount < LEFT_OVER.leastArcs ? 0 : LEFT_OVER.share * goods;
+    const pushing = new PushRelabel(graph, Math.ceil(steps / 2)).run(leeway);
+    const stuck = yield* asPart(pushing, share, share);
+    graph.save();
+    if (stuck > MOST_STUCK * goods) {
       reach *= 2;
       continue;
     }
+    if (isLast) break;
     epsilon /= SCALING_FACTOR;
-    if (reach > LAST_REACH * epsilon) break;
     if (graph.arcCount > LEAST_DEGREE * excess.length) reach /= SCALING_FACTOR;
   }
   const plan = yield* asPart(basicPlan(network, pseudoflow), 1, 1);

@@ -1,19 +1,19 @@
 /** The global update heuristic, without which the last excesses of a phase wander for long before they meet a deficit. */
 import { CELLS_BETWEEN_PAUSES, type Work } from "../../core/work";
 import type { ResidualGraph } from "./residual-graph";
+import { costAgainst, EPSILON, stepsToOpen } from "./ticks";
 
 /**
- * Raises each potential by its distance to a deficit, in steps of `epsilon`, so that every active node has a way there.
+ * Raises each potential by its distance to a deficit, in steps of epsilon, so that every active node has a way there.
  * This is Dijkstra's method with a bucket for each step. Returns the active nodes that lie within `horizon` steps.
  */
 export function* globalUpdate(
   graph: ResidualGraph,
-  epsilon: number,
   horizon: number,
   isActive: Uint8Array,
   activeCount: number,
 ): Work<number[]> {
-  const { excess, potential } = graph.pseudoflow;
+  const { excess } = graph.pseudoflow;
   const distance = new Int16Array(excess.length).fill(horizon);
   const buckets: number[][] = [[]];
   for (let node = 0; node < excess.length; node++) {
@@ -27,7 +27,7 @@ export function* globalUpdate(
     for (const node of buckets[steps] ?? []) {
       if (distance[node] < steps) continue;
       if (isActive[node] && reached.push(node) === activeCount) break;
-      if ((scanned += relaxEdgesInto(graph, node, 1 / epsilon, distance, buckets)) > CELLS_BETWEEN_PAUSES) {
+      if ((scanned += relaxEdgesInto(graph, node, distance, buckets)) > CELLS_BETWEEN_PAUSES) {
         scanned = 0;
         yield 0;
       }
@@ -35,7 +35,7 @@ export function* globalUpdate(
   }
   const farthest = reached.length > 0 ? distance[reached[reached.length - 1]] : 0;
   for (let node = 0; node < excess.length; node++)
-    potential[node] += epsilon * Math.min(distance[node], farthest);
+    graph.rise[node] += EPSILON * Math.min(distance[node], farthest);
   return reached;
 }
 
@@ -43,22 +43,17 @@ export function* globalUpdate(
 function relaxEdgesInto(
   graph: ResidualGraph,
   node: number,
-  stepsPerUnit: number,
   distance: Int16Array,
   buckets: number[][],
 ): number {
-  const { first, to, cost, room, reverse } = graph;
-  const { potential } = graph.pseudoflow;
+  const { first, to, terms, rise } = graph;
   const steps = distance[node];
-  const own = potential[node];
+  const own = rise[node];
   const end = first[node + 1];
   for (let edge = first[node]; edge < end; edge++) {
     const other = to[edge];
-    if (distance[other] <= steps) continue;
-    // The reduced cost of the reverse edge, which leads here.
-    const reducedCost = own - cost[edge] - potential[other];
-    const through = steps + Math.max(0, Math.floor(reducedCost * stepsPerUnit) + 1);
-    if (through < distance[other] && room[reverse[edge]] > 0) {
+    const through = steps + stepsToOpen((costAgainst(terms[edge]) + own - rise[other]) | 0);
+    if (through < distance[other]) {
       distance[other] = through;
       (buckets[through] ??= []).push(other);
     }

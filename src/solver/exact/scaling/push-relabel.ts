@@ -1,10 +1,11 @@
-/** One phase of cost scaling: moves the excesses to the deficits, and keeps every edge within `epsilon` of optimal. */
+/** One phase of cost scaling: moves the excesses to the deficits, and keeps every edge within epsilon of optimal. */
 import { CELLS_BETWEEN_PAUSES, type Work } from "../../core/work";
 import { globalUpdate } from "./global-update";
 import type { ResidualGraph } from "./residual-graph";
+import { costAlong, EPSILON, lesser, OUT_OF_REACH, termsOf, ticksIn } from "./ticks";
 
 /** Between two global updates, as many edges are scanned as there are in this many graphs. */
-const SCANS_PER_UPDATE = 2.5;
+const SCANS_PER_UPDATE = 3;
 /** Taking up a node costs as much as scanning this many edges. */
 const NODE_EFFORT = 4;
 /** A phase ends after this many global updates, whatever excess is left. */
@@ -21,7 +22,6 @@ export class PushRelabel {
   /** An excess that is more than `horizon` epsilons from any deficit is left where it is. */
   constructor(
     private readonly graph: ResidualGraph,
-    private readonly epsilon: number,
     private readonly horizon: number,
   ) {
     const { excess } = graph.pseudoflow;
@@ -30,7 +30,8 @@ export class PushRelabel {
     for (let node = 0; node < excess.length; node++) if (excess[node] > 0) this.enqueue(node);
   }
 
-  *run(): Work<void> {
+  /** Ends early once the active nodes hold less than `leeway`. Returns the excess that has no way on. */
+  *run(leeway: number): Work<number> {
     const between = SCANS_PER_UPDATE * 2 * this.graph.arcCount + this.queue.length;
     for (let updates = 0; this.active > 0 && updates < MOST_UPDATES; updates++) {
       for (let effort = 0; this.active > 0 && effort < between;) {
@@ -38,14 +39,29 @@ export class PushRelabel {
         yield 0;
       }
       if (this.active > 0) yield* this.updateAll();
+      const moving = this.activeExcess();
+      if (moving < leeway) return this.totalExcess() - moving;
     }
+    return this.totalExcess();
+  }
+
+  private totalExcess(): number {
+    return this.graph.pseudoflow.excess.reduce((total, amount) => total + Math.max(0, amount), 0);
+  }
+
+  private activeExcess(): number {
+    const { queue, front } = this;
+    let total = 0;
+    for (let k = 0; k < this.active; k++)
+      total += this.graph.pseudoflow.excess[queue[(front + k) % queue.length]];
+    return total;
   }
 
   /** Pushes and relabels at the active nodes in turn, until about `budget` edges are scanned. Returns how many. */
   private discharge(budget: number): number {
-    const { queue, current, epsilon } = this;
-    const { first, to, cost, room, reverse } = this.graph;
-    const { excess, potential } = this.graph.pseudoflow;
+    const { queue, current } = this;
+    const { first, to, terms, room, reverse, rise } = this.graph;
+    const { excess } = this.graph.pseudoflow;
     let scanned = 0;
     while (this.active > 0 && scanned < budget) {
       const node = queue[this.front];
@@ -55,32 +71,34 @@ export class PushRelabel {
       const end = first[node + 1];
       let edge = current[node];
       let left = excess[node];
-      let own = potential[node];
+      let own = rise[node];
       for (;;) {
         // Once round the edges: pushes where the reduced cost is negative, and finds the lowest price of the rest.
-        let lowest = Infinity;
+        let lowest = OUT_OF_REACH;
         let unseen = end - begin;
         for (; unseen > 0; unseen--, edge = edge + 1 === end ? begin : edge + 1) {
-          if (room[edge] === 0) continue;
           const next = to[edge];
-          const price = cost[edge] + potential[next];
+          const price = (costAlong(terms[edge]) + rise[next]) | 0;
           if (price < own) {
             const quantity = Math.min(left, room[edge]);
-            room[edge] -= quantity;
-            room[reverse[edge]] += quantity;
+            const back = reverse[edge];
+            const isFull = (room[edge] -= quantity) === 0;
+            room[back] += quantity;
+            terms[edge] = termsOf(ticksIn(terms[edge]), isFull, false);
+            terms[back] = termsOf(-ticksIn(terms[edge]), false, isFull);
             if (excess[next] <= 0 && excess[next] + quantity > 0) this.enqueue(next);
             excess[next] += quantity;
             if ((left -= quantity) === 0) break;
-          } else if (price < lowest) lowest = price;
+          } else lowest = lesser(lowest, price);
         }
         scanned += end - begin - unseen + NODE_EFFORT;
-        // Relabels, unless there is no way out or epsilon is lost in rounding.
-        if (left === 0 || lowest === Infinity || lowest + epsilon === own) break;
-        own = lowest + epsilon;
+        // Relabels, unless there is no way out.
+        if (left === 0 || lowest === OUT_OF_REACH) break;
+        own = lowest + EPSILON;
       }
       current[node] = edge;
       excess[node] = left;
-      potential[node] = own;
+      rise[node] = own;
     }
     return scanned;
   }
@@ -90,7 +108,7 @@ export class PushRelabel {
     const { queue } = this;
     const isActive = new Uint8Array(queue.length);
     for (let k = 0; k < this.active; k++) isActive[queue[(this.front + k) % queue.length]] = 1;
-    const reached = yield* globalUpdate(this.graph, this.epsilon, this.horizon, isActive, this.active);
+    const reached = yield* globalUpdate(this.graph, this.horizon, isActive, this.active);
     this.active = 0;
     for (const node of reached) this.enqueue(node);
   }
