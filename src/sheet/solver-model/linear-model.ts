@@ -1,4 +1,5 @@
 /** From a statement and the sheet's formulas to a linear programme, with the cells that each part came from. */
+import { SOLVER_PRECISION } from "../../solver/analysis/tolerance";
 import { moved, type Place } from "../grid/area";
 import { reference } from "../grid/reference";
 import { cellOf, cellsOf, distinct, keyOf, type Book } from "./algebra/book";
@@ -78,7 +79,7 @@ export function linearModel(book: Book, statement: Statement, objectiveText?: st
     }
   }
   if (statement.allowsNegative && !areAllBounded(model)) {
-    if (model.values.some((value) => value < -1e-6)) model.leftOut.push("quantities below 0");
+    if (model.values.some((value) => value < -SOLVER_PRECISION)) model.leftOut.push("quantities below 0");
     else model.notes.push("Solver's model lets quantities fall below 0; here they cannot.");
   }
   return { ...model, constraintInputs: evaluator.inputsOf(model.constraintInputs) };

@@ -3,8 +3,8 @@ import { difference } from "../core/figures";
 import type { Units } from "../core/units";
 import { sum, type Amounts } from "../model/amounts";
 
-/** Solver's default precision. Where less than 1 is shipped in all, it shrinks in proportion. */
-const PRECISION = 1e-6;
+/** Solver's default: it leaves specks up to this size in cells that ship nothing. */
+export const SOLVER_PRECISION = 1e-6;
 /** Large quantities that agree to this share of their size differ only by rounding. */
 const ROUNDING = 1e-12;
 
@@ -14,7 +14,8 @@ export class Tolerance {
 
   constructor({ units, given }: Amounts) {
     this.units = units;
-    this.noise = PRECISION * (Math.min(1, sum(given.supply), sum(given.demand)) || 1);
+    // Where less than 1 is shipped in all, the noise shrinks in proportion.
+    this.noise = SOLVER_PRECISION * (Math.min(1, sum(given.supply), sum(given.demand)) || 1);
   }
 
   /** The quantity that was meant, so that noise adds nothing to the cost. */

@@ -2,6 +2,7 @@ import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { ChevronDown12Regular } from "@fluentui/react-icons/svg/chevron-down";
 import { ChevronRight12Regular } from "@fluentui/react-icons/svg/chevron-right";
 import { useId, useState, type ReactElement } from "react";
+import { listed } from "../../sheet/detect/attempt";
 import { sheetReference } from "../../sheet/grid/reference";
 import { isOwnPlan } from "../../sheet/model/choice";
 import { isComplete } from "../../sheet/model/kinds";
@@ -95,8 +96,7 @@ export function ChooseSection({ reading }: { reading: Status<Model> }): ReactEle
       )}
       {lost.length > 0 && (
         <Notice intent="error">
-          The sheet or the cells with the {new Intl.ListFormat("en-GB").format(lost)} have been deleted.
-          Choose them again.
+          The sheet or the cells with the {listed(lost)} have been deleted. Choose them again.
         </Notice>
       )}
       {reading.error instanceof CellError ? (

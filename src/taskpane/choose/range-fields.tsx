@@ -10,9 +10,10 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { Add16Regular } from "@fluentui/react-icons/svg/add";
-import { useState, type KeyboardEvent, type ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { isGiven, type Role, type Shape } from "../../sheet/model/choice";
 import { RANGES } from "../../sheet/model/kinds";
+import { arrowKeys } from "../parts/arrow-keys";
 import { Note, Row, Stack } from "../parts/layout";
 import { useChoice } from "../state/use-choice";
 import { fieldOf } from "./fields";
@@ -72,7 +73,7 @@ export function RangeFields(): ReactElement {
               </Button>
             </MenuTrigger>
             <MenuPopover>
-              <MenuList data-tabster={undefined} onKeyDown={moveFocus}>
+              <MenuList data-tabster={undefined} onKeyDown={arrowKeys("menuitem")}>
                 {offered.map((role) => (
                   <MenuItem
                     key={role}
@@ -89,14 +90,4 @@ export function RangeFields(): ReactElement {
       </Row>
     </Stack>
   );
-}
-
-/** As in `Tabs`: Fluent's own arrow keys add hidden tab stops, which accessibility checks reject. */
-function moveFocus(event: KeyboardEvent<HTMLElement>): void {
-  const items = [...event.currentTarget.querySelectorAll<HTMLElement>("[role=menuitem]")];
-  const from = items.indexOf(event.target as HTMLElement);
-  const to = { ArrowUp: from - 1, ArrowDown: (from + 1) % items.length, Home: 0, End: -1 }[event.key];
-  if (to === undefined) return;
-  event.preventDefault();
-  items.at(to)?.focus();
 }

@@ -1,5 +1,6 @@
 import { makeStyles, Tab, TabList } from "@fluentui/react-components";
-import type { KeyboardEvent, ReactElement } from "react";
+import type { ReactElement } from "react";
+import { arrowKeys } from "./arrow-keys";
 
 const useStyles = makeStyles({
   list: { flexGrow: 1, minWidth: 0 },
@@ -14,33 +15,20 @@ interface Props<Key extends string> {
   onChange(value: Key): void;
 }
 
-/** Fluent's own arrow keys add hidden tab stops, which accessibility checks reject, so they are handled here. */
 export function Tabs<Key extends string>({ id, tabs, value, onChange }: Props<Key>): ReactElement {
   const styles = useStyles();
-  const moveFocus = (event: KeyboardEvent, from: number): void => {
-    const to = { ArrowLeft: from - 1, ArrowRight: (from + 1) % tabs.length, Home: 0, End: -1 }[event.key];
-    if (to === undefined) return;
-    event.preventDefault();
-    document.getElementById(id + tabs.at(to)?.key)?.focus();
-  };
   return (
     <TabList
       className={styles.list}
       size="small"
       aria-label="Views"
       data-tabster={undefined}
+      onKeyDown={arrowKeys("tab")}
       selectedValue={value}
       onTabSelect={(_, data) => onChange(data.value as Key)}
     >
-      {tabs.map(({ key, title }, k) => (
-        <Tab
-          key={key}
-          id={id + key}
-          className={styles.tab}
-          value={key}
-          tabIndex={key === value ? 0 : -1}
-          onKeyDown={(event) => moveFocus(event, k)}
-        >
+      {tabs.map(({ key, title }) => (
+        <Tab key={key} id={id + key} className={styles.tab} value={key} tabIndex={key === value ? 0 : -1}>
           {title}
         </Tab>
       ))}

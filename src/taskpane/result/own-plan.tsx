@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { ownFixedCost } from "../../sheet/model/own-plan";
 import { counted, difference, total } from "../../solver/core/figures";
 import type { PlanCheck } from "../../solver/core/types";
 import { signed } from "../../solver/model/table";
@@ -18,25 +19,13 @@ export function OwnPlan({ answer }: { answer: Answer }): ReactElement | null {
 }
 
 function verdictOf(check: PlanCheck, answer: Answer, plan: Float64Array): string {
-  const { outcome, optimum, sites } = answer;
-  const cost =
-    check.cost === null ? null : total([check.cost, signed(outcome.goal, fixedCostOf(answer, plan))]);
+  const { model, outcome, optimum, sites } = answer;
+  const fixed = model.shape === "table" ? ownFixedCost(model, plan) : 0;
+  const cost = check.cost === null ? null : total([check.cost, signed(outcome.goal, fixed)]);
   const itsTotal = cost === null ? "" : `${outcome.goal === "max" ? "earns" : "costs"} ${number(cost)}`;
   if (!check.feasible || cost === null)
     return `Your sheet's plan ${itsTotal && `${itsTotal} but `}breaks ${counted(check.violations.length, "rule")}.`;
   const best = sites && !sites.proven ? "the best found" : "the optimum";
   const isBest = sites ? difference(cost, optimum) === 0 : check.saving === 0;
   return `Your sheet's plan ${itsTotal}${isBest ? `: ${best}` : `; ${best} is ${number(optimum)}`}.`;
-}
-
-/** Solver leaves quantities this small at a site that it has shut. */
-const NOISE = 1e-6;
-
-/** Of the sites that the plan ships from, or that the sheet marks as open. */
-function fixedCostOf({ model }: Answer, plan: Float64Array): number {
-  if (model.shape !== "table") return 0;
-  const { fixed = [], demand } = model.problem;
-  const ships = (site: number): boolean =>
-    plan.subarray(site * demand.length, (site + 1) * demand.length).some((quantity) => quantity > NOISE);
-  return total(fixed.filter((_, site) => model.open?.[site] || ships(site)));
 }

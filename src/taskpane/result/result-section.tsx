@@ -1,5 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { listed } from "../../sheet/detect/attempt";
 import { isGiven, type Choice } from "../../sheet/model/choice";
 import { Awaited, Outdated } from "../parts/awaited";
 import { Notice } from "../parts/notice";
@@ -41,8 +42,7 @@ export function ResultSection({ answer, isOutdated }: Props): ReactElement {
       )}
       {leftOut.length > 0 ? (
         <Notice intent="warning">
-          This leaves out {new Intl.ListFormat("en-GB").format(leftOut)}, so it may not be the optimum of the
-          sheet's own model.
+          This leaves out {listed(leftOut)}, so it may not be the optimum of the sheet's own model.
         </Notice>
       ) : (
         answer.state === "done" && answer.value && <OwnPlan answer={answer.value} />

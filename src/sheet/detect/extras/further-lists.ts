@@ -1,4 +1,5 @@
 /** The lists by a table beside its supply and demand: a cost of making, fixed costs, and what may be such. */
+import { total } from "../../../solver/core/figures";
 import { otherAxis, type Axis } from "../../grid/cells";
 import { reference } from "../../grid/reference";
 import { isFigure, lineIn, numberIn } from "../../grid/survey";
@@ -75,10 +76,9 @@ function isNear(
   );
 }
 
-const sum = (figures: number[]): number => figures.reduce((total, figure) => total + figure, 0);
 const SUMMARIES: ((figures: number[]) => number)[] = [
-  sum,
-  (figures) => sum(figures) / figures.length,
+  total,
+  (figures) => total(figures) / figures.length,
   (figures) => Math.min(...figures),
   (figures) => Math.max(...figures),
 ];

@@ -1,4 +1,5 @@
 /** Tells a plan from costs by its figures. */
+import { SOLVER_PRECISION } from "../../../solver/analysis/tolerance";
 import type { Place } from "../../grid/area";
 import { otherAxis, type Axis } from "../../grid/cells";
 import { cellsIn, numberIn } from "../../grid/survey";
@@ -22,10 +23,12 @@ export function isPlan({ book, costs, twins, pairs: [pair] }: TableLayout, place
       0,
     );
   const fits = ({ cells: amounts }: FoundList, axis: Axis): boolean =>
-    amounts.length > 1 && amounts.every((amount, k) => isClose(sumOf(axis, k), numberIn(amount), 1e-6));
+    amounts.length > 1 &&
+    amounts.every((amount, k) => isClose(sumOf(axis, k), numberIn(amount), SOLVER_PRECISION));
   const keepsWithin = ({ cells: amounts }: FoundList, axis: Axis): boolean =>
     amounts.every(
-      (amount, k) => sumOf(axis, k) <= numberIn(amount) || isClose(sumOf(axis, k), numberIn(amount), 1e-6),
+      (amount, k) =>
+        sumOf(axis, k) <= numberIn(amount) || isClose(sumOf(axis, k), numberIn(amount), SOLVER_PRECISION),
     );
   if (!pair) return false;
   const sides = [

@@ -1,9 +1,11 @@
 /** Today's plan against a choice of sites, in the rows of ZNZ.CHECK, which knows of no fixed costs. */
+import { SOLVER_PRECISION } from "../../../solver/analysis/tolerance";
 import { total } from "../../../solver/core/figures";
 import { signed } from "../../../solver/model/table";
 import { cellCount } from "../../grid/area";
 import { quoted } from "../../grid/reference";
 import type { TableModel } from "../../model/model";
+import { ownFixedCost } from "../../model/own-plan";
 import type { Spill } from "../../results/spill";
 import { dress, widthOf } from "../columns";
 import { draft, put, type Draft } from "../compose";
@@ -16,9 +18,6 @@ import type { ReportList } from "./selection";
 export const CHECK = { feasible: 2, cost: 3, saving: 5, firstFault: 6 };
 
 const ITEMS = ["Item", "Feasible", "Cost", "Sites chosen", "Saving", "Breaks"];
-
-/** Solver leaves specks below this in cells that ship nothing. */
-const SHIPS = 0.000001;
 
 /** ZNZ.CHECK takes no unlimited supply. */
 const LARGE_SUPPLY = "1E+12";
@@ -37,18 +36,14 @@ export function siteSaving(request: Insertion<TableModel>, sites: ReportList): D
   return block;
 }
 
-/** Today a site is open if it ships, or if its binary cell says so. */
 function savingCells({ model, goal, spills }: Insertion<TableModel>, sites: Spill): Spill {
-  const { fixed = [], demand } = model.problem;
+  const { fixed = [] } = model.problem;
   const [plan, check] = [model.plan as Float64Array, spills?.check as Spill];
-  const ships = (site: number): boolean =>
-    plan.subarray(site * demand.length, (site + 1) * demand.length).some((quantity) => quantity > SHIPS);
-  const fixedToday = total(fixed.filter((_, site) => model.open?.[site] || ships(site)));
   const [isFeasible, shipping, fault = ""] = [CHECK.feasible, CHECK.cost, CHECK.firstFault].map(
     (row) => check[row - 1]?.[1],
   );
   const best = sites[fixed.length + 1][SITES.total - 1] as number;
-  const cost = total([Number(shipping), signed(goal, fixedToday)]);
+  const cost = total([Number(shipping), signed(goal, ownFixedCost(model, plan))]);
   const results = [
     "Result",
     isFeasible,
@@ -89,7 +84,7 @@ function openToday(request: Insertion<TableModel>): string | undefined {
   const { places, layout, open } = request.model;
   const { plan, open: switches } = places;
   if (plan?.rows !== layout.rows.length || plan.columns !== layout.columns.length) return undefined;
-  const used = `ISNUMBER(${at(request, plan)})*(${at(request, plan)}>${SHIPS})`;
+  const used = `ISNUMBER(${at(request, plan)})*(${at(request, plan)}>${SOLVER_PRECISION})`;
   const bySite = layout.transposed ? `TRANSPOSE(${used})` : used;
   const ships = `MMULT(${bySite},SEQUENCE(COLUMNS(${bySite}),1,1,0))`;
   if (!switches || !open) return `1*(${ships}>0)`;
