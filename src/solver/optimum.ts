@@ -4,6 +4,7 @@ import { hasLanes, isNetwork } from "./core/shapes";
 import type { AnyProblem, Goal, GoalOptions, NetworkProblem, Outcome } from "./core/types";
 import { asPart, type Work } from "./core/work";
 import { failedCheck } from "./exact/certificate";
+import { firstSearch } from "./exact/first-search";
 import { findOptimum, type Optimum } from "./exact/optimum";
 import { laneNetwork } from "./model/lane-network";
 import { withoutMinimums } from "./model/minimums";
@@ -11,7 +12,7 @@ import { tableNetwork, type Network } from "./model/network";
 import { outcome } from "./model/outcome";
 import { placeNetwork } from "./model/place-network";
 import { checkGoal, toTable } from "./model/table";
-import { tableOptimum } from "./optimal-plan";
+import { tableOptimum } from "./table-optimum";
 
 /** A problem that has been checked, and the work of solving it. */
 export interface Compiled {
@@ -22,7 +23,7 @@ export interface Compiled {
 export function compile(problem: AnyProblem, options?: GoalOptions | null): Compiled {
   if (!hasLanes(problem)) {
     const table = toTable(problem, options?.goal);
-    return { network: tableNetwork(table), solve: () => tableOptimum(table) };
+    return { network: tableNetwork(table), solve: () => tableOptimum(firstSearch, table) };
   }
   const goal = checkGoal(options?.goal);
   if (isNetwork(problem)) {

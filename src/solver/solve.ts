@@ -1,5 +1,7 @@
 /** Solves a problem by any of the methods. */
-import { optimalPlan, optimalSolutionWork } from "./optimal-plan";
+import { firstSearch } from "./exact/first-search";
+import { optimalPlan } from "./optimal-plan";
+import { optimalSolutionWork } from "./table-optimum";
 import { findMethod, type Method } from "./textbook/methods";
 import { tableFlows } from "./model/flows";
 import { inQuantities, tableOutcome } from "./model/outcome";
@@ -13,7 +15,7 @@ import { asPart, type Work } from "./core/work";
 
 export function* solveWork(problem: Problem, options?: SolveOptions | null): Work<Solution> {
   const method = findMethod(options?.method);
-  if (!method.heuristic) return yield* optimalSolutionWork(problem, options);
+  if (!method.heuristic) return yield* optimalSolutionWork(firstSearch, problem, options);
   const table = toTable(problem, options?.goal);
   const shipments = yield* byHeuristic(table, method, method.heuristic);
   return {

@@ -1,6 +1,9 @@
-/** Everything that the solver can be asked, as plain data. Beyond the plain plan, code is fetched on first use. */
+/** Everything that the solver can be asked, as plain data. Beyond the plain plan of a small table, code is fetched on first use. */
+import { LARGE_ROUTES } from "../solver/core/limits";
+import { routeCount } from "../solver/core/shapes";
 import type { Work } from "../solver/core/work";
-import { optimalSolutionWork } from "../solver/optimal-plan";
+import { quickSearch } from "../solver/exact/starts";
+import { optimalSolutionWork } from "../solver/table-optimum";
 
 const SOLVERS = {
   solve: async () => (await import("../solver/solve")).solveWork,
@@ -32,8 +35,11 @@ export type ResultOf<Kind extends JobKind> =
   ReturnType<Solver<Kind>> extends Work<infer Result> ? Result : never;
 
 export async function workOf(job: Job): Promise<Work<object>> {
-  if (job.kind === "solve" && job.options?.method === "OPTIMAL")
-    return optimalSolutionWork(job.problem, job.options);
+  if (job.kind === "solve" && job.options?.method === "OPTIMAL") {
+    const isLarge = routeCount(job.problem) >= LARGE_ROUTES;
+    const search = isLarge ? (await import("../solver/exact/first-search")).firstSearch : quickSearch;
+    return optimalSolutionWork(search, job.problem, job.options);
+  }
   const solver = (await SOLVERS[job.kind]()) as (...inputs: unknown[]) => Work<object>;
   return "plan" in job ? solver(job.plan, job.problem, job.options) : solver(job.problem, job.options);
 }

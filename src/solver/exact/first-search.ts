@@ -1,22 +1,20 @@
 /** Takes a search from the start that suits the network to an optimum of the rounded costs. */
 import { asPart, type Work } from "../core/work";
-import type { Flows } from "../model/flows";
-import type { Network } from "../model/network";
-import type { Solve } from "./coarse/coarse-table";
+import { isLarge, type Network } from "../model/network";
+import { STARTS, type StartKind } from "./large-starts";
+import { shortLineError } from "./no-plan";
+import { provenOptimum } from "./proven-optimum";
 import { Search } from "./search";
+import { findShortLine } from "./short-line";
 import { chooseStart, patienceWith, suitsCostScaling } from "./start-kind";
-import { listPlan, STARTS, type StartKind } from "./starts";
-
-export interface Searched {
-  search: Search;
-  start: Flows;
-}
+import { searchFrom, type Searched } from "./starts";
 
 /** A search that takes too much work is dropped for one from cost scaling, whose work varies less. */
-export function* firstSearch(network: Network, solve: Solve): Work<Searched> {
+export function* firstSearch(network: Network): Work<Searched> {
+  yield* asPart(refuseShortLine(network), 0, 0);
   const kind = yield* chooseStart(network);
   const search = new Search(network);
-  const attempt = searchFrom(kind, search, solve);
+  const attempt = searchBy(kind, search);
   if (kind === "costScaling") return yield* attempt;
 
   let share = 0;
@@ -26,18 +24,21 @@ export function* firstSearch(network: Network, solve: Solve): Work<Searched> {
     share = step.value;
   }
   if (!(yield* asPart(suitsCostScaling(network), share, share))) return yield* attempt;
-  return yield* asPart(searchFrom("costScaling", new Search(network), solve), share, 1);
+  return yield* asPart(searchBy("costScaling", new Search(network)), share, 1);
 }
 
-export function* searchFromPlan(network: Network, start: Flows): Work<Searched> {
-  const search = new Search(network);
-  search.beginWith(listPlan(search, start));
-  yield* search.improve();
-  return { search, start };
+function searchBy(kind: StartKind, search: Search): Work<Searched> {
+  return searchFrom(STARTS[kind](search, optimalPotentials), search);
 }
 
-function* searchFrom(kind: StartKind, search: Search, solve: Solve): Work<Searched> {
-  const start = yield* asPart(STARTS[kind](search, solve), 0, 0.4);
-  yield* asPart(search.improve(), 0.4, 1);
-  return { search, start };
+function* optimalPotentials(network: Network): Work<Float64Array> {
+  return (yield* provenOptimum(firstSearch, network)).potentials.upperBounds();
+}
+
+/** Only where solving would be slow to find the same: on a large network with capacities or lanes. */
+function* refuseShortLine(network: Network): Work<void> {
+  const { capacity, destinationOf } = network;
+  if (!isLarge(network) || (capacity === Infinity && destinationOf === null)) return;
+  const node = yield* findShortLine(network);
+  if (node !== null) throw shortLineError(network, node);
 }

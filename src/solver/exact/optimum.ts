@@ -1,75 +1,12 @@
-/** Takes a network to a proven optimum, or to the reason why it has no plan. */
-import { asPart, type Work } from "../core/work";
-import { failedCheck, isFeasible, largestSaving, leftAfter } from "./certificate";
-import type { ExactPotentials } from "./exact-potentials";
-import { sum } from "../model/amounts";
+/** The exact solver with all its starts. The plain plan of a small table does without, so that it loads sooner. */
+import type { Work } from "../core/work";
 import type { Flows } from "../model/flows";
-import { isLarge, toNetwork, type Network } from "../model/network";
-import { firstSearch, searchFromPlan } from "./first-search";
-import { findShortLine } from "./short-line";
-import { noPlanError, shortLineError } from "./no-plan";
-import type { SpanningTree } from "./search";
+import type { Network } from "../model/network";
+import { firstSearch } from "./first-search";
+import { provenOptimum, type Optimum } from "./proven-optimum";
 
-export interface Optimum {
-  /** The network that was solved: the given one, less any rounding in its quantities that could not be shipped. */
-  network: Network;
-  start: Flows;
-  flows: Flows;
-  potentials: ExactPotentials;
-  basis: SpanningTree;
-}
+export type { Optimum };
 
-/**
- * The optimum of a network, from `givenStart` if there is one: a feasible plan in which the routes below their
- * capacity form no loop. A start that is optimal already is kept.
- *
- * The simplex works on rounded costs, so its result is checked against the true ones, and refined until that check
- * passes. Throws an "infeasible" ProblemError if there is no plan.
- */
-export function* findOptimum(network: Network, givenStart?: Flows): Work<Optimum> {
-  if (!givenStart) yield* asPart(refuseShortLine(network), 0, 0);
-  const searching = givenStart
-    ? searchFromPlan(network, givenStart)
-    : firstSearch(network, optimalPotentials);
-  const { search, start } = yield* asPart(searching, 0, 0.95);
-
-  let flows = search.flows();
-  const left = leftAfter(network, flows);
-  const shortfall = sum(
-    network.surplus < 0 ? left.subarray(0, network.sources) : left.subarray(network.sources),
-  );
-  if (shortfall > network.units.tolerance) throw yield* noPlanError(network, flows, left);
-  if (shortfall > 0) return yield* findOptimum(without(network, left, shortfall));
-
-  for (;;) {
-    if (!isFeasible(network, flows)) throw failedCheck();
-    const potentials = search.exactPotentials();
-    const saving = yield* asPart(largestSaving(network, flows, potentials), 0.95, 0.95);
-    if (saving === 0) return { network, start, flows, potentials, basis: search.basis() };
-    yield* asPart(search.refine(potentials, saving), 0.95, 0.95);
-    if ((yield* asPart(search.improve(), 0.95, 0.95)) === 0) throw failedCheck();
-    flows = search.flows();
-  }
-}
-
-function* optimalPotentials(network: Network): Work<Float64Array> {
-  return (yield* findOptimum(network)).potentials.upperBounds();
-}
-
-/** Only where solving would be slow to find the same: on a large network with capacities or lanes. */
-function* refuseShortLine(network: Network): Work<void> {
-  const { capacity, destinationOf } = network;
-  if (!isLarge(network) || (capacity === Infinity && destinationOf === null)) return;
-  const node = yield* findShortLine(network);
-  if (node !== null) throw shortLineError(network, node);
-}
-
-/** Takes from the scarce side's quantities what was left unshipped, which is only their rounding. */
-function without(network: Network, left: Float64Array, shortfall: number): Network {
-  const { sources, supply, demand, surplus } = network;
-  const scarceSide =
-    surplus >= 0
-      ? { demand: demand.map((amount, k) => amount - left[sources + k]), surplus: surplus + shortfall }
-      : { supply: supply.map((amount, k) => amount - left[k]), surplus: surplus - shortfall };
-  return toNetwork({ ...network, ...scarceSide }, network);
+export function findOptimum(network: Network, givenStart?: Flows): Work<Optimum> {
+  return provenOptimum(firstSearch, network, givenStart);
 }

@@ -5,7 +5,7 @@ import { sum } from "../model/amounts";
 import { hasDepots, isLarge, rootOf, type Network } from "../model/network";
 import { suitsCoarseTable } from "./coarse/coarse-table";
 import { furtherRoutesNeeded } from "./schedule";
-import type { StartKind } from "./starts";
+import type { StartKind } from "./large-starts";
 
 /** Each route that must be filled takes pivots of its own, so cost scaling wins where a line fills this many. */
 const MANY_FULL_ROUTES = 8;

@@ -8,6 +8,7 @@ import { boundOn, type Amounts, type Bound } from "./amounts";
 import type { Flows } from "./flows";
 import type { Origin } from "./origin";
 import type { Table } from "./table";
+import { LARGE_ROUTES } from "../core/limits";
 import { toUnits } from "../core/units";
 
 export interface Network extends Amounts {
@@ -51,9 +52,8 @@ export function carriedBy({ costs }: Network, flows: Flows): Float64Array {
   return carried;
 }
 
-/** Below this size the solver's shortcuts do not pay. Up to 2,500 routes, workbooks rely on the optimum found without them. */
 export function isLarge({ costs }: Network): boolean {
-  return costs.length >= 10_000;
+  return costs.length >= LARGE_ROUTES;
 }
 
 export function hasDepots({ origin }: Network): boolean {

@@ -1,5 +1,6 @@
 import { isFeasible, largestSaving } from "../../../src/solver/exact/certificate";
-import { tableOptimum } from "../../../src/solver/optimal-plan";
+import { tableOptimum } from "../../../src/solver/table-optimum";
+import { quickSearch } from "../../../src/solver/exact/starts";
 import { tableFlows } from "../../../src/solver/model/flows";
 import { toTable } from "../../../src/solver/model/table";
 import { finish } from "../../../src/solver/core/work";
@@ -18,7 +19,7 @@ const problem = {
     [4, null],
   ],
 };
-const { network, flows, potentials } = finish(tableOptimum(toTable(problem)));
+const { network, flows, potentials } = finish(tableOptimum(quickSearch, toTable(problem)));
 const plan = (rows) =>
   tableFlows(
     rows.flatMap((row, source) =>

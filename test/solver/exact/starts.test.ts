@@ -3,7 +3,7 @@ import { solve, solveLanes, solveNetwork } from "../../../src";
 import { finish } from "../../../src/solver/core/work";
 import * as scaling from "../../../src/solver/exact/scaling/cost-scaling";
 import * as startKind from "../../../src/solver/exact/start-kind";
-import type { StartKind } from "../../../src/solver/exact/starts";
+import type { StartKind } from "../../../src/solver/exact/large-starts";
 import { compile, optimumWork } from "../../../src/solver/optimum";
 import { instanceOf, type FamilyName } from "../../bench/families";
 import { problemOf } from "../../bench/instance";
