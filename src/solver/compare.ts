@@ -34,11 +34,12 @@ export interface Comparison {
 }
 
 /**
- * The cells that all the counts together may price. On a large table few counts would end within the full
- * budget either, so less is spent on finding that out.
+ * The cells that all the counts together may price. On a long table few counts would end within the full
+ * budget either, and on a large one hardly any, so less is spent on finding that out.
  */
-const PRICING_STEPS = { usual: 1_500_000_000, large: 150_000_000 };
-const LARGE = { routes: 400_000, lines: 5_000 };
+const PRICING_STEPS = { usual: 1_500_000_000, long: 500_000_000, large: 150_000_000 };
+const LONG_LINES = 5_000;
+const LARGE_CELLS = 400_000;
 
 const NOT_COUNTED =
   "The pivots were not counted, as the table is too large or its costs span too many digits.";
@@ -104,8 +105,10 @@ function* startBy(method: Method, tableau: Tableau, optimum: Optimum): Work<Star
 /** Fills in the rows' pivots. The best plans go first, since they tend to need the fewest. */
 function* countPivots(starts: readonly Start[], tableau: Tableau, optimum: Optimum): Work<void> {
   const { costs, supply, demand } = tableau;
-  const isLarge = costs.length > LARGE.routes || supply.length + demand.length > LARGE.lines;
-  const budget: PricingBudget = { steps: isLarge ? PRICING_STEPS.large : PRICING_STEPS.usual };
+  const isLong = supply.length + demand.length > LONG_LINES;
+  const budget: PricingBudget = {
+    steps: PRICING_STEPS[costs.length > LARGE_CELLS ? "large" : isLong ? "long" : "usual"],
+  };
   const bestFirst = [...starts].sort((a, b) => (a.row.deviation ?? 0) - (b.row.deviation ?? 0));
   for (const [k, { row, plan }] of bestFirst.entries()) {
     if (!plan || budget.steps <= 0) continue;

@@ -16,6 +16,7 @@ export class Pricing {
   private readonly stale: Uint8Array;
   private readonly allColumns: Int32Array;
   private readonly camp: Int32Array;
+  private readonly columnPotentials: Float64Array;
 
   constructor(private readonly basis: Basis) {
     this.least = new Float64Array(basis.rows).fill(-Infinity);
@@ -23,6 +24,7 @@ export class Pricing {
     this.stale = new Uint8Array(basis.rows).fill(1);
     this.allColumns = Int32Array.from({ length: basis.columns }, (_, column) => column);
     this.camp = new Int32Array(basis.columns);
+    this.columnPotentials = basis.potentials.subarray(basis.rows);
   }
 
   /** The first in reading order on a tie; null if none is negative. */
@@ -75,17 +77,26 @@ export class Pricing {
 
   /** Lets the first `count` of `columns` compete for the row's least. */
   private price(row: number, columns: Int32Array, count: number): void {
-    const { rows, potentials, grid } = this.basis;
+    const { potentials, grid } = this.basis;
     const { costs } = grid;
     const start = row * this.basis.columns;
+    const { columnPotentials } = this;
     let least = Infinity;
     let best = -1;
     for (let k = 0; k < count; k++) {
-      const column = columns[k];
-      const value = costs[start + column] - potentials[rows + column];
+      // Four at a time, since the engine checks its arrays and its stack once for each turn of a loop.
+      while (
+        k + 4 < count &&
+        costs[start + columns[k]] - columnPotentials[columns[k]] >= least &&
+        costs[start + columns[k + 1]] - columnPotentials[columns[k + 1]] >= least &&
+        costs[start + columns[k + 2]] - columnPotentials[columns[k + 2]] >= least &&
+        costs[start + columns[k + 3]] - columnPotentials[columns[k + 3]] >= least
+      )
+        k += 4;
+      const value = costs[start + columns[k]] - columnPotentials[columns[k]];
       if (value < least) {
         least = value;
-        best = column;
+        best = columns[k];
       }
     }
     this.steps += count;
