@@ -1,8 +1,9 @@
 /** The page's side: hands jobs to one worker, replaces it if it dies, and does without it if it cannot start. */
 import { ProblemError } from "../solver/core/problem-error";
 import { workOf, type Job } from "./jobs";
+import { unpack } from "./packing";
 import { copy } from "./plain-data";
-import type { Reply, WorkerCommand } from "./protocol";
+import { runCommand, type Reply, type WorkerCommand } from "./protocol";
 import type { Compute } from "./shared-results";
 import { inSlices, untilAborted, type RunOptions } from "./slices";
 
@@ -51,7 +52,7 @@ class Connection {
   run(job: Job, { signal, onProgress }: RunOptions): Promise<unknown> {
     return untilAborted(signal, (resolve, reject) => {
       const id = ++this.lastId;
-      this.send({ type: "run", id, job });
+      this.send(runCommand(id, job));
       this.pending.set(id, { resolve, reject, onProgress, lists: {} });
       this.watch();
       return () => {
@@ -75,7 +76,7 @@ class Connection {
     const caller = this.pending.get(reply.id);
     if (!caller) return;
     if (reply.type === "progress") caller.onProgress?.(reply.share);
-    else if (reply.type === "part") (caller.lists[reply.list] ??= []).push(...reply.items);
+    else if (reply.type === "part") (caller.lists[reply.list] ??= []).push(...unpack(reply.items));
     else if (reply.type === "result") caller.resolve(Object.assign(reply.result, caller.lists));
     else caller.reject(reply.code ? new ProblemError(reply.code, reply.message) : new Error(reply.message));
   }

@@ -2,7 +2,8 @@
 import { ProblemError } from "../solver/core/problem-error";
 import type { Work } from "../solver/core/work";
 import { workOf, type Job } from "./jobs";
-import type { Reply, WorkerCommand } from "./protocol";
+import { pack } from "./packing";
+import { jobIn, type Reply, type WorkerCommand } from "./protocol";
 import { inSlices } from "./slices";
 
 const PROGRESS_EVERY_MS = 100;
@@ -38,7 +39,7 @@ export function serve(reply: (message: Reply) => void): (request: WorkerCommand)
     for (const [list, items] of Object.entries(result)) {
       if (!Array.isArray(items) || items.length <= ITEMS_PER_PART) continue;
       for (let from = 0; from < items.length; from += ITEMS_PER_PART) {
-        reply({ type: "part", id, list, items: items.slice(from, from + ITEMS_PER_PART) });
+        reply({ type: "part", id, list, items: pack(items.slice(from, from + ITEMS_PER_PART)) });
         yield 1;
       }
       result = { ...result, [list]: [] };
@@ -48,7 +49,7 @@ export function serve(reply: (message: Reply) => void): (request: WorkerCommand)
 
   reply({ type: "ready" });
   return (request) => {
-    if (request.type === "run") void run(request.id, request.job);
+    if (request.type === "run") void run(request.id, jobIn(request));
     else running.get(request.id)?.abort();
   };
 }

@@ -136,7 +136,7 @@ test("a method that finds no plan has a row that says so", () => {
   expect(row.note).toMatch(/runs into closed routes/);
 });
 
-test("on a large table the best plans' pivots are counted, and the rest say that they were not", () => {
+test("on a long table the best plans' pivots are counted, and the rest say that they were not", () => {
   const rows = compare(instanceOf("uniform", 4, 5000));
   expect(rowOf(rows, "VAM")).toMatchObject({ pivots: expect.any(Number), note: null });
   expect(rowOf(rows, "NWCM")).toMatchObject({ cost: expect.any(Number), pivots: null });

@@ -1,9 +1,12 @@
+import { solveLanes } from "../../src";
 import { ProblemError } from "../../src/solver/core/problem-error";
 import { sensitivityWork } from "../../src/solver/sensitivity";
 import { solveWork } from "../../src/solver/solve";
 import { finish } from "../../src/solver/core/work";
 import { createRun } from "../../src/worker/run";
 import { serve } from "../../src/worker/serve";
+import { instanceOf } from "../bench/families";
+import { problemOf as problemOfInstance } from "../bench/instance";
 import { between, seeded } from "../support/random";
 
 function problemOf(size: number, seed = 1) {
@@ -146,4 +149,18 @@ test("where a worker's script does not load, it is tried once more, and jobs run
 test("where there are no workers, jobs run on the page", async () => {
   const run = createRun(() => Promise.reject(new ReferenceError("Worker is not defined")));
   expect(await run(large())).toEqual(answerTo(large()));
+});
+
+test("long lists of lanes and of routes cross to the worker and back unchanged", async () => {
+  const problem = problemOfInstance(instanceOf("limited-lanes", 6000, 6000));
+  const { run, workers } = withWorkers();
+  const result = await run({ kind: "optimum", problem });
+  expect(workers[0].replies.some(({ items }) => items?.figures)).toBe(true);
+  expect(JSON.stringify(result.routes)).toBe(JSON.stringify(solveLanes(problem).routes));
+});
+
+test.each([99, 100])("of the tied plans of %i x 100, a formula finds the library's", async (sources) => {
+  const problem = problemOfInstance(instanceOf("zones", sources, 100));
+  const { routes } = await withWorkers().run({ kind: "solve", problem, options: { method: "OPTIMAL" } });
+  expect(routes).toEqual(answerTo({ problem }).routes);
 });

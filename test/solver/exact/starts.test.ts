@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { solve, solveLanes, solveNetwork } from "../../../src";
 import { finish } from "../../../src/solver/core/work";
 import * as scaling from "../../../src/solver/exact/scaling/cost-scaling";
+import { Search } from "../../../src/solver/exact/search";
 import * as startKind from "../../../src/solver/exact/start-kind";
 import type { StartKind } from "../../../src/solver/exact/large-starts";
 import { compile, optimumWork } from "../../../src/solver/optimum";
@@ -96,6 +97,32 @@ describe.each([
     force("quick");
     expect(solve(problem, { goal }).cost).toBe(cost);
   });
+});
+
+test("a depot's buffer is not taken for goods that fill many lanes, and no lane is filled twice", () => {
+  const { places, lanes } = large("three-tiers", 4, 1000);
+  const problem = { places, lanes: lanes.map((lane) => ({ ...lane, capacity: lane.from < 4 ? 5000 : 30 })) };
+  expect(finish(startKind.chooseStart(compile(problem).network))).toBe("throughDepots");
+  const { cost, quantities } = solveNetwork(problem);
+  expect(quantities.filter((quantity, k) => quantity > problem.lanes[k].capacity)).toEqual([]);
+  force("quick");
+  expect(solveNetwork(problem).cost).toBe(cost);
+});
+
+test("cost scaling that leaves goods from phase to phase still places nearly all of them", () => {
+  const problem = large("lanes", 3000, 3000);
+  const { plan } = finish(scaling.scaleCosts(compile(problem).network));
+  expect(sum([...plan.quantity]) / sum(problem.demand)).toBeGreaterThan(0.99);
+});
+
+test.each([
+  [99, 4],
+  [100, 100],
+])("where all costs tie, the first marks of %i x 100 reach %i columns", (sources, columns) => {
+  const problem = { ...large("uniform", sources, 100), costs: new Float64Array(100 * sources).fill(7) };
+  const search = new Search(compile(problem).network);
+  finish(search.mark(new Float64Array(sources + 101), { perLine: 4, byColumn: false, crowding: 0 }));
+  expect(new Set(search.arcs.rim.subarray(0, search.arcs.length)).size).toBe(columns);
 });
 
 test.each([
