@@ -1,4 +1,4 @@
-/** Checks of numbers. Those that pass over a list take Float64Array alone, so that their loops stay compiled for it. */
+/** Numbers and lists of them. The checks that pass over a list take Float64Array alone, so that their loops stay compiled for it. */
 
 /** The largest value without its sign, leaving out Infinity; at least `largest`. NaN if any value is. */
 export function largestSize(values: Float64Array, largest = 0): number {
@@ -20,4 +20,13 @@ export function equalNumbers(a: Float64Array, b: Float64Array): boolean {
 /** False for NaN, and for anything that is not a number. */
 export function isBetween(value: unknown, lowest: number, highest: number): boolean {
   return typeof value === "number" && value >= lowest && value <= highest;
+}
+
+/** For growing a list. */
+export function copied<Into extends Int8Array | Int32Array | Float64Array>(
+  from: ArrayLike<number>,
+  into: Into,
+): Into {
+  into.set(from);
+  return into;
 }

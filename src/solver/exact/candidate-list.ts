@@ -1,4 +1,5 @@
 /** The arcs that the simplex works on: the marked routes, and a slack arc to the root from each line of the surplus side. */
+import { copied } from "../core/numbers";
 import type { Flows } from "../model/flows";
 import { routeLimit, type Network } from "../model/network";
 
@@ -83,12 +84,4 @@ export class CandidateList {
     this.cost = copied(this.cost, new Float64Array(room));
     this.state = copied(this.state, new Int8Array(room));
   }
-}
-
-function copied<Into extends Int8Array | Int32Array | Float64Array>(
-  from: ArrayLike<number>,
-  into: Into,
-): Into {
-  into.set(from);
-  return into;
 }

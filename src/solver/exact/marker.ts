@@ -1,6 +1,7 @@
 /** The ZnZ idea as a pricing rule: the few routes of each row, or column, with the lowest reduced costs become candidates. */
 import { inBands, type Work } from "../core/work";
 import { destinationAt, isLarge, rowLength, type Network } from "../model/network";
+import { LowestRoutes } from "./lowest-routes";
 import { likelyThreshold, nextBelow } from "./scan";
 import type { CandidateList } from "./candidate-list";
 
@@ -23,13 +24,8 @@ export interface Marking {
 }
 
 export class Marker {
-  private perLine = 0;
   private crowding = 0;
-  // The lowest of each line so far, in order: `perLine` places a line, of which `kept` are taken.
-  private kept = new Int32Array(0);
-  private values = new Float64Array(0);
-  private routes = new Int32Array(0);
-  private partners = new Int32Array(0);
+  private readonly lowest = new LowestRoutes();
 
   constructor(
     private readonly network: Network,
@@ -39,7 +35,8 @@ export class Marker {
 
   *mark({ costs, potentials, ceiling, perLine, byColumn, crowding, rowsDiffer }: Marking): Work<void> {
     const { network } = this;
-    this.makeRoom(byColumn ? network.destinations : network.sources, perLine);
+    const lines = byColumn ? network.destinations : network.sources;
+    this.lowest.reset(lines, perLine, ceiling < Infinity ? 0 : lines);
     this.crowding = crowding;
     const thresholds = potentials.slice(network.sources, -1);
     if (byColumn) for (let column = 0; column < thresholds.length; column++) thresholds[column] += ceiling;
@@ -55,26 +52,20 @@ export class Marker {
           this.markRow(source, costs, Infinity, thresholds);
       }
     });
-    this.visitKept(byColumn);
-  }
-
-  private makeRoom(lines: number, perLine: number): void {
-    this.perLine = perLine;
-    this.kept = new Int32Array(lines);
-    if (this.values.length >= lines * perLine) return;
-    this.values = new Float64Array(lines * perLine);
-    this.routes = new Int32Array(lines * perLine);
-    this.partners = new Int32Array(lines * perLine);
+    this.visitLowest(lines, byColumn);
   }
 
   /** Tries a threshold a little above the last row's marks, which saves most of the sorting. False if too few are below. */
   private markLikeLastRow(source: number, costs: Float64Array, thresholds: Float64Array): boolean {
-    const { values, kept, perLine } = this;
-    if (source === 0 || kept[source - 1] < perLine) return false;
-    const highest = values[source * perLine - 1];
-    this.markRow(source, costs, highest + 0.75 * (highest - values[(source - 1) * perLine]), thresholds);
-    if (kept[source] < perLine) kept[source] = 0;
-    return kept[source] > 0;
+    const { lowest } = this;
+    if (source === 0 || !lowest.isFull(source - 1)) return false;
+    const [least, highest] = [
+      lowest.values[lowest.start(source - 1)],
+      lowest.values[lowest.end(source - 1) - 1],
+    ];
+    this.markRow(source, costs, highest + 0.75 * (highest - least), thresholds);
+    if (!lowest.isFull(source)) lowest.forget(source);
+    return lowest.isFull(source);
   }
 
   /**
@@ -107,16 +98,16 @@ export class Marker {
       const destination = destinationAt(network, source, route);
       threshold = Math.min(
         threshold,
-        this.keep(source, costs[route] - thresholds[destination], route, destination),
+        this.lowest.offer(source, costs[route] - thresholds[destination], route, destination),
       );
     }
   }
 
   private chargeColumns(source: number, potential: number, thresholds: Float64Array): void {
-    const { values, partners, perLine, crowding } = this;
-    if (this.kept[source] < perLine) return;
-    for (let place = source * perLine; place < (source + 1) * perLine; place++)
-      thresholds[partners[place]] -= crowding * (potential - values[place]);
+    const { lowest, crowding } = this;
+    if (!lowest.isFull(source)) return;
+    for (let place = lowest.start(source); place < lowest.end(source); place++)
+      thresholds[lowest.partners[place]] -= crowding * (potential - lowest.values[place]);
   }
 
   private offerToColumns(
@@ -125,7 +116,7 @@ export class Marker {
     potentials: Float64Array,
     thresholds: Float64Array,
   ): void {
-    const { network, kept, perLine, crowding } = this;
+    const { network, lowest, crowding } = this;
     let potential = potentials[source];
     const end = network.firstRoute[source + 1];
     for (let route = network.firstRoute[source]; ; route++) {
@@ -135,33 +126,18 @@ export class Marker {
       const column = destinationAt(network, source, route);
       thresholds[column] = Math.min(
         thresholds[column],
-        this.keep(column, costs[route] - potential, route, source),
+        lowest.offer(column, costs[route] - potential, route, source),
       );
-      if (crowding > 0 && kept[column] === perLine)
+      if (crowding > 0 && lowest.isFull(column))
         potential -= crowding * (potential + potentials[network.sources + column] - costs[route]);
     }
   }
 
-  /** Sorts a route into its line's lowest. Returns the value that the next one must beat. */
-  private keep(line: number, value: number, route: number, partner: number): number {
-    const { values, routes, partners, kept, perLine } = this;
-    const first = line * perLine;
-    let place = first + (kept[line] < perLine ? kept[line]++ : perLine - 1);
-    for (; place > first && values[place - 1] > value; place--) {
-      values[place] = values[place - 1];
-      routes[place] = routes[place - 1];
-      partners[place] = partners[place - 1];
-    }
-    values[place] = value;
-    routes[place] = route;
-    partners[place] = partner;
-    return kept[line] === perLine ? values[first + perLine - 1] : Infinity;
-  }
-
-  private visitKept(byColumn: boolean): void {
-    const { routes, partners, kept, perLine } = this;
-    for (let line = 0; line < kept.length; line++) {
-      for (let place = line * perLine; place < line * perLine + kept[line]; place++) {
+  private visitLowest(lines: number, byColumn: boolean): void {
+    const { lowest } = this;
+    const { routes, partners } = lowest;
+    for (let line = 0; line < lines; line++) {
+      for (let place = lowest.start(line); place < lowest.end(line); place++) {
         if (byColumn) this.visit(routes[place], partners[place], line);
         else this.visit(routes[place], line, partners[place]);
       }

@@ -9,21 +9,24 @@ const SIDE = 24;
  */
 export function hasStructure({ sources, destinations, costs }: Network): boolean {
   const spread = (k: number, lines: number): number => Math.floor(((k + 0.5) * lines) / SIDE);
-  const sample = new Float64Array(SIDE * SIDE).map(
-    (_, k) => costs[spread(Math.floor(k / SIDE), sources) * destinations + spread(k % SIDE, destinations)],
-  );
-  const open = sample.filter((cost) => cost < Infinity);
-  const mean = open.reduce((sum, cost) => sum + cost, 0) / open.length;
-  const centred = sample.map((cost) => (cost < Infinity ? cost - mean : 0));
+  const sample = new Float64Array(SIDE * SIDE);
+  let [sum, open] = [0, 0];
+  for (let k = 0; k < sample.length; k++) {
+    sample[k] = costs[spread(Math.floor(k / SIDE), sources) * destinations + spread(k % SIDE, destinations)];
+    if (sample[k] === Infinity) continue;
+    sum += sample[k];
+    open++;
+  }
+  for (let k = 0; k < sample.length; k++) sample[k] = sample[k] < Infinity ? sample[k] - sum / open : 0;
 
   let trace = 0;
   let squares = 0;
-  for (let first = 0; first < centred.length; first += SIDE) {
-    for (let second = 0; second < centred.length; second += SIDE) {
+  for (let first = 0; first < sample.length; first += SIDE) {
+    for (let second = 0; second <= first; second += SIDE) {
       let product = 0;
-      for (let k = 0; k < SIDE; k++) product += centred[first + k] * centred[second + k];
+      for (let k = 0; k < SIDE; k++) product += sample[first + k] * sample[second + k];
       if (first === second) trace += product;
-      squares += product * product;
+      squares += (first === second ? 1 : 2) * product * product;
     }
   }
   return (trace * trace) / squares < SIDE / 3;
