@@ -8,13 +8,13 @@ const FEWEST_TURNS = 3;
 const SLOW_MS = 1000;
 
 /** The median milliseconds of each. Taking turns spreads any disturbance over all of them. */
-export async function race(label: string, entries: Prepared[]): Promise<number[]> {
+export async function race(label: string, entries: Prepared[], budget = BUDGET_MS): Promise<number[]> {
   const times = entries.map((): number[] => []);
   let optimum: number | undefined;
   for (let turn = 0; turn < MOST_TURNS; turn++) {
     for (const [k, entry] of entries.entries()) {
       const spent = times[k].reduce((a, b) => a + b, 0);
-      if (spent > (turn < FEWEST_TURNS ? SLOW_MS : BUDGET_MS)) continue;
+      if (spent > (turn < FEWEST_TURNS ? Math.max(SLOW_MS, budget) : budget)) continue;
       const { cost, milliseconds } = await entry.run();
       optimum ??= cost;
       if (!(Math.abs(cost - optimum) <= 1e-9 * Math.abs(optimum)))

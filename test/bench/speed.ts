@@ -22,6 +22,8 @@ const PLANNER: Case[] = [
   ["three-tiers", 50, 10_000],
 ];
 const SEEDS = [1, 2, 3, 4, 5];
+/** The first few solves of a problem wait for fresh pages of memory. With this long each, they are not the median. */
+const STEADY_MS = 1200;
 
 // prettier-ignore
 const SQUARE: FamilyName[] = [
@@ -48,7 +50,7 @@ async function againstLemon(title: string, cases: Case[], { lemon, wants }: Sele
   const ratios: number[] = [];
   for (const problem of cases.filter(([family]) => wants(family))) {
     const times: number[][] = [];
-    for (const seed of SEEDS) times.push(await raceOn(problem, [ZNZ, lemon], seed));
+    for (const seed of SEEDS) times.push(await raceOn(problem, [ZNZ, lemon], seed, STEADY_MS));
     const [ours, theirs] = [0, 1].map((k) => geometricMean(times.map((pair) => pair[k])));
     ratios.push(ours / theirs);
     row(caseName(...problem), ours, theirs, ours / theirs);
@@ -84,10 +86,11 @@ export async function families({ lemon, wants }: Selection): Promise<void> {
   }
 }
 
-function raceOn(problem: Case, field: Contender[], seed = 1): Promise<number[]> {
+function raceOn(problem: Case, field: Contender[], seed = 1, budget?: number): Promise<number[]> {
   const instance = instanceOf(...problem, seed);
   return race(
     caseName(...problem),
     field.map((contender) => contender.prepare(instance)),
+    budget,
   );
 }
