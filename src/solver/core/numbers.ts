@@ -3,6 +3,15 @@
 /** The largest value without its sign, leaving out Infinity; at least `largest`. NaN if any value is. */
 export function largestSize(values: Float64Array, largest = 0): number {
   for (let k = 0; k < values.length; k++) {
+    // Four at a time, since the engine checks its arrays and its stack once for each turn of a loop.
+    while (
+      k + 4 < values.length &&
+      Math.abs(values[k]) <= largest &&
+      Math.abs(values[k + 1]) <= largest &&
+      Math.abs(values[k + 2]) <= largest &&
+      Math.abs(values[k + 3]) <= largest
+    )
+      k += 4;
     const size = Math.abs(values[k]);
     if (size <= largest || values[k] === Infinity) continue;
     if (size !== size) return NaN;

@@ -63,7 +63,9 @@ export class Marker {
       lowest.values[lowest.start(source - 1)],
       lowest.values[lowest.end(source - 1) - 1],
     ];
-    this.markRow(source, costs, highest + 0.75 * (highest - least), thresholds);
+    const { firstRoute } = this.network;
+    const threshold = highest + 0.75 * (highest - least);
+    this.markStretch(source, firstRoute[source], firstRoute[source + 1], costs, threshold, thresholds);
     if (!lowest.isFull(source)) lowest.forget(source);
     return lowest.isFull(source);
   }
