@@ -9,6 +9,7 @@ import { QuickStart } from "./quick-start";
 import { roughOrder } from "./ranks";
 import { scaleCosts } from "./scaling/cost-scaling";
 import type { Search } from "./search";
+import { suitsSinkhorn } from "./start-kind";
 import { flowsOf, listPlan, shipGreedily, startQuickly } from "./starts";
 
 export const STARTS = {
@@ -48,7 +49,7 @@ export const STARTS = {
   },
 
   *costScaling(search: Search): Work<Flows> {
-    const { plan, potentials } = yield* scaleCosts(search.network);
+    const { plan, potentials } = yield* scaleCosts(search.network, suitsSinkhorn(search.network));
     const start = listPlan(search, plan);
     yield* asPart(search.mark(potentials, search.schedule.markingBesidePlan), 1, 1);
     search.beginWith(start);

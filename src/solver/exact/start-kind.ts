@@ -19,6 +19,8 @@ const LITTLE_SPARE = 0.02;
 const THROUGH_DEPOTS = { mostPerNode: 30, mostHubs: 3000 };
 /** The work after which a search is given up for cost scaling: about half of what that will take. */
 const PATIENCE = { least: 20_000_000, perRoute: 80 };
+/** Sinkhorn's estimate pays on lists too long for the processor's cache, unless many of their lanes are full. */
+const SINKHORN = { leastLanes: 250_000, mostFullRoutes: 3 };
 /** Cost scaling moves goods a route at a time, so it is slow where nodes lie more routes apart than this. */
 const DEEPEST = 20;
 
@@ -38,6 +40,12 @@ export function* chooseStart(network: Network): Work<StartKind> {
 /** In arcs priced and nodes visited. */
 export function patienceWith(network: Network): number {
   return isLarge(network) ? PATIENCE.least + PATIENCE.perRoute * network.costs.length : Infinity;
+}
+
+/** Not with depots: their buffers dwarf the flows, which the estimate takes to be alike. */
+export function suitsSinkhorn(network: Network): boolean {
+  const isLongList = network.destinationOf !== null && network.costs.length >= SINKHORN.leastLanes;
+  return isLongList && !hasDepots(network) && furtherRoutesNeeded(network) <= SINKHORN.mostFullRoutes;
 }
 
 /** True of any table. Lanes must join most nodes by short paths, which a breadth-first search from one node shows. */

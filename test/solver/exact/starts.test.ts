@@ -2,9 +2,12 @@ import { createHash } from "node:crypto";
 import { solve, solveLanes, solveNetwork } from "../../../src";
 import { finish } from "../../../src/solver/core/work";
 import * as scaling from "../../../src/solver/exact/scaling/cost-scaling";
+import { emptyPseudoflow } from "../../../src/solver/exact/scaling/pseudoflow";
+import { estimateBySinkhorn } from "../../../src/solver/exact/scaling/sinkhorn";
 import { Search } from "../../../src/solver/exact/search";
 import * as startKind from "../../../src/solver/exact/start-kind";
 import type { StartKind } from "../../../src/solver/exact/large-starts";
+import { outcome } from "../../../src/solver/model/outcome";
 import { compile, optimumWork } from "../../../src/solver/optimum";
 import { instanceOf, type FamilyName } from "../../bench/families";
 import { problemOf } from "../../bench/instance";
@@ -54,6 +57,7 @@ describe("the starts of large problems agree with HiGHS when they are forced on 
   test.each(["throughDepots", "costScaling"] as const)("%s, on networks", (kind) => {
     holds(networks(), 40, ({ problem, goal }) => {
       force(kind);
+      jest.spyOn(startKind, "suitsSinkhorn").mockReturnValue(goal === "max");
       expectSameTotal(
         totalOf(() => solveNetwork(problem, { goal })),
         highsOptimum(highs, problem, goal),
@@ -109,10 +113,33 @@ test("a depot's buffer is not taken for goods that fill many lanes, and no lane 
   expect(solveNetwork(problem).cost).toBe(cost);
 });
 
-test("cost scaling that leaves goods from phase to phase still places nearly all of them", () => {
-  const problem = large("lanes", 3000, 3000);
-  const { plan } = finish(scaling.scaleCosts(compile(problem).network));
-  expect(sum([...plan.quantity]) / sum(problem.demand)).toBeGreaterThan(0.99);
+test.each([
+  ["lanes", false],
+  ["lanes", true],
+  ["limited-lanes", true],
+] as const)(
+  "cost scaling alone comes within 1%% of the optimum of %s, estimated: %s",
+  (family, isEstimated) => {
+    const problem = large(family, 3000, 3000);
+    const { network } = compile(problem);
+    const { plan } = finish(scaling.scaleCosts(network, isEstimated));
+    expect(sum([...plan.quantity]) / sum(problem.demand)).toBeGreaterThan(0.99);
+    expect(Math.abs(outcome(network, plan).cost / solveLanes(problem).cost - 1)).toBeLessThan(0.01);
+  },
+);
+
+test("Sinkhorn's estimate finds a price that one source adds to all its lanes", () => {
+  const problem = large("lanes", 200, 200);
+  const potentialWith = (price: number) => {
+    const lanes = problem.lanes.map((lane) => ({
+      ...lane,
+      cost: lane.cost + (lane.source === 7 ? price : 0),
+    }));
+    const pseudoflow = finish(emptyPseudoflow(compile({ ...problem, lanes }).network));
+    finish(estimateBySinkhorn(pseudoflow, 75, 55));
+    return pseudoflow.potential[7];
+  };
+  expect((potentialWith(300) - potentialWith(0)) / 300).toBeCloseTo(1, 1);
 });
 
 test.each([

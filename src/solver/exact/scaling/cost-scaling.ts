@@ -12,6 +12,7 @@ import { basicPlan } from "./basic-plan";
 import { emptyPseudoflow } from "./pseudoflow";
 import { PushRelabel } from "./push-relabel";
 import { ResidualGraph } from "./residual-graph";
+import { estimateBySinkhorn } from "./sinkhorn";
 
 const MOST_PHASES = 12;
 /** The first epsilon is the spread of the costs over this. */
@@ -27,10 +28,18 @@ const LEAST_DEGREE = 3;
 const LEFT_OVER = { share: 0.015, leastArcs: 50_000 };
 /** A phase in which more than this share of the goods finds no way on is run again with twice the reach. */
 const MOST_STUCK = 0.0003;
+/** The estimate begins at a temperature of the spread over `divisor`, and the phase after it has this `reach`. */
+const SINKHORN = { divisor: 10, reach: 32 };
 const COSTS_SAMPLED = 997;
 
-/** A basic plan, which may be incomplete, and the potentials by node under which it is nearly optimal. */
-export function* scaleCosts(network: Network): Work<{ plan: Flows; potentials: Float64Array }> {
+/**
+ * A basic plan, which may be incomplete, and the potentials by node under which it is nearly optimal.
+ * With `isEstimated`, Sinkhorn's estimate stands in for the first phase.
+ */
+export function* scaleCosts(
+  network: Network,
+  isEstimated: boolean,
+): Work<{ plan: Flows; potentials: Float64Array }> {
   const { sources, surplus } = network;
   const pseudoflow = yield* asPart(emptyPseudoflow(network), 0, 0);
   const { potential, excess } = pseudoflow;
@@ -41,11 +50,17 @@ export function* scaleCosts(network: Network): Work<{ plan: Flows; potentials: F
   const { supply, demand } = network.origin.amounts;
   const goods = Math.min(sum(supply), sum(demand));
   const graph = new ResidualGraph(pseudoflow);
-  let epsilon = spread / FIRST_DIVISOR;
-  let reach = epsilon * USUAL_REACH;
+  if (isEstimated)
+    yield* asPart(
+      estimateBySinkhorn(pseudoflow, spread / SINKHORN.divisor, (2 * goods) / excess.length),
+      0,
+      0,
+    );
+  let epsilon = spread / FIRST_DIVISOR / (isEstimated ? SCALING_FACTOR : 1);
+  let reach = epsilon * (isEstimated ? SINKHORN.reach : USUAL_REACH);
   for (let phase = 0; phase < MOST_PHASES; phase++) {
     const share = phase / (phase + 2);
-    const steps = phase === 0 ? OPENING_REACH : Math.min(OPENING_REACH, reach / epsilon);
+    const steps = phase === 0 && !isEstimated ? OPENING_REACH : Math.min(OPENING_REACH, reach / epsilon);
     yield* asPart(graph.rebuild(epsilon, steps * epsilon), share, share);
     const isLast = phase === MOST_PHASES - 1 || reach * SCALING_FACTOR > LAST_REACH * epsilon;
     const leeway = isLast || graph.arcCount < LEFT_OVER.leastArcs ? 0 : LEFT_OVER.share * goods;

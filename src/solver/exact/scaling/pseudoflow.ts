@@ -1,4 +1,5 @@
 /** A flow that keeps to the capacities but need not balance, with potentials for it. */
+import { copied } from "../../core/numbers";
 import { inBands, type Work } from "../../core/work";
 import { destinationAt, nodeAmounts, rootOf, routeLimit, rowLength, type Network } from "../../model/network";
 
@@ -24,8 +25,8 @@ export function* emptyPseudoflow(network: Network): Work<Pseudoflow> {
   const amounts = nodeAmounts(network);
   const arcs = costs.length + (surplus === 0 ? 0 : surplus > 0 ? sources : destinations);
   const [tail, head] = [new Int32Array(arcs).fill(root), new Int32Array(arcs).fill(root)];
-  const [cost, limit] = [new Float64Array(arcs), new Float64Array(arcs)];
-  cost.set(costs);
+  const cost = arcs === costs.length ? costs : copied(costs, new Float64Array(arcs));
+  const limit = new Float64Array(arcs);
   yield* inBands(sources, rowLength(network), (from, to) => {
     for (let source = from; source < to; source++) {
       for (let route = firstRoute[source]; route < firstRoute[source + 1]; route++) {
