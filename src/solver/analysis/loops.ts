@@ -6,7 +6,7 @@ import { findOptimum, type Optimum } from "../exact/optimum";
 import { forEachRoute } from "../model/adjacency";
 import { boundOn } from "../model/amounts";
 import type { Flows } from "../model/flows";
-import { rootOf, toNetwork, type Network } from "../model/network";
+import { hasDepots, rootOf, toNetwork, type Network } from "../model/network";
 import { ABSENT, lineAt } from "../model/origin";
 import { UNCOUNTABLE } from "../model/place-network";
 import { findCycle } from "./cycle";
@@ -15,11 +15,12 @@ const MOST_NAMES = 8;
 
 /** The places on some loop that the flows go round, in order; null if there is none. Only lanes that `count` are taken. */
 export function loopIn(
-  { origin, sources }: Network,
+  network: Network,
   flows: Flows,
   counts: (route: number, place: number) => boolean = () => true,
 ): number[] | null {
-  if (!origin.places?.splits.size) return null;
+  if (!hasDepots(network)) return null;
+  const { origin, sources } = network;
   const [tails, heads]: number[][] = [[], []];
   flows.forEach((route, source, destination) => {
     const place = lineAt(origin, sources + destination);

@@ -5,7 +5,7 @@ import { fromUnits } from "../core/units";
 import type { Optimum } from "../exact/optimum";
 import { byLine } from "../model/by-line";
 import { withMinimums } from "../model/minimums";
-import { rootOf } from "../model/network";
+import { hasDepots, rootOf } from "../model/network";
 import { ABSENT, type AmountKind } from "../model/origin";
 import { leftovers, usage } from "../model/outcome";
 import { signed } from "../model/table";
@@ -45,9 +45,9 @@ function nodePrices({ network, potentials }: Optimum): (node: number) => number 
   const { amounts, places } = origin;
   // The root's potential is 0, so a node's is what a free arc to the root would save.
   const potential = (node: number): number => 0 - potentials.tidyReducedCost(0, node, rootOf(network));
-  if (!places?.splits.size) return potential;
+  if (!hasDepots(network)) return potential;
 
-  const { dummy, supplyNode } = places;
+  const { dummy, supplyNode } = places!;
   const highest = (most: number, node: number): number =>
     node === ABSENT ? most : Math.max(most, potential(node));
   // With equal totals, the source that is least needed would be the one to keep a unit.

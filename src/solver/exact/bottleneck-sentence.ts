@@ -1,24 +1,24 @@
 /** Says why there is no plan: who needs how much, all that can reach them, and the remedy. */
 import { figure } from "../core/figures";
 import { fromUnits } from "../core/units";
-import type { Network } from "../model/network";
+import { hasDepots, type Network } from "../model/network";
 import { MOST_NAMES, type Bottleneck, type Share } from "./bottleneck";
 
-export function sentenceOf({ units, origin }: Network, bottleneck: Bottleneck): string {
+export function sentenceOf(network: Network, bottleneck: Bottleneck): string {
   const { ofSources, lines, pinned, partners, depots, routes } = bottleneck;
-  const quantity = ({ amount }: Share): string => figure(fromUnits(units, amount));
+  const quantity = ({ amount }: Share): string => figure(fromUnits(network.units, amount));
   const having = (share: Share, verb: string): string =>
     `${verb}${share.count === 1 ? "s" : ""} ${quantity(share)}`;
   const words = ofSources ? OF_SOURCES : OF_DESTINATIONS;
   // Past a depot, the routes at fault need not touch the places that are short, so they are named.
-  const hasDepots = Boolean(origin.places?.splits.size);
+  const withDepots = hasDepots(network);
 
   const ways: string[] = [];
   if (partners.count > 0)
     ways.push(`${words.partners}${listed(partners)}, which ${having(partners, words.offer)}`);
   if (depots.count > 0)
     ways.push(`${words.beyond}through ${listed(depots)}, which can take ${quantity(depots)}`);
-  if (routes.count > 0 && hasDepots)
+  if (routes.count > 0 && withDepots)
     ways.push(`${words.beyond}over ${listed(routes)}, which can carry ${quantity(routes)}`);
   else if (routes.count > 0 && ways.length > 0) ways.push(`other routes that can carry ${quantity(routes)}`);
 
@@ -27,7 +27,7 @@ export function sentenceOf({ units, origin }: Network, bottleneck: Bottleneck): 
     needy === lines ? having(lines, words.need) : `must ${words.pinned} ${quantity(pinned)} to meet minimums`;
   const [has, its] = needy.count === 1 ? ["has", "its"] : ["have", "their"];
   if (ways.length + routes.count === 0)
-    return `${listed(needy)} ${need} but ${has} no open route${hasDepots ? words.farEnd : ""}; ${REMEDY}`;
+    return `${listed(needy)} ${need} but ${has} no open route${withDepots ? words.farEnd : ""}; ${REMEDY}`;
 
   const reach =
     ways.length > 0

@@ -1,7 +1,7 @@
 /** The routes of a plan and what they carry, in whole units. In columns, since a million objects take seconds to make. */
 import type { Shipment } from "../core/types";
 
-export type FlowVisitor = (route: number, source: number, destination: number, quantity: number) => void;
+type FlowVisitor = (route: number, source: number, destination: number, quantity: number) => void;
 
 export class Flows {
   length = 0;

@@ -75,7 +75,7 @@ function inputOrder({ lanes }: Origin, { length, route, quantity }: Flows, units
   let count = 0;
   for (let k = 0; k < length; k++) {
     const index = lanes ? lanes.laneOf[route[k]] : route[k];
-    if (index !== ABSENT && fromUnits(units, quantity[k]) > 0) keys[count++] = index * length + k;
+    if (index !== ABSENT && quantity[k] > units.tolerance) keys[count++] = index * length + k;
   }
   const order = keys.subarray(0, count).sort();
   for (let k = 0; k < count; k++) order[k] -= Math.floor(order[k] / length) * length;

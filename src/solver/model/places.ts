@@ -34,15 +34,14 @@ export function listPlaces(places: readonly NetworkPlace[]): PlaceList {
     const values = new Float64Array(places.length);
     for (let k = 0; k < values.length; k++) {
       const value = places[k][field] ?? none;
-      if (isBetween(value, lowest, highest)) {
-        values[k] = value;
-        continue;
+      if (!isBetween(value, lowest, highest)) {
+        const range = highest === Infinity ? "of 0 or more" : `from ${lowest} to ${highest}`;
+        throw new ProblemError(
+          "invalid",
+          `The ${field} of ${names[k]} is ${describe(value)}; give a number ${range}, or none.`,
+        );
       }
-      const range = highest === Infinity ? "of 0 or more" : `from ${lowest} to ${highest}`;
-      throw new ProblemError(
-        "invalid",
-        `The ${field} of ${names[k]} is ${describe(value)}; give a number ${range}, or none.`,
-      );
+      values[k] = value;
     }
     return values;
   };

@@ -22,14 +22,14 @@ export function isPlan({ book, costs, twins, pairs: [pair] }: TableLayout, place
       (sum: number, cell) => sum + numberIn(cell),
       0,
     );
+  const meets = (sum: number, amount: unknown): boolean => isClose(sum, numberIn(amount), SOLVER_PRECISION);
   const fits = ({ cells: amounts }: FoundList, axis: Axis): boolean =>
-    amounts.length > 1 &&
-    amounts.every((amount, k) => isClose(sumOf(axis, k), numberIn(amount), SOLVER_PRECISION));
+    amounts.length > 1 && amounts.every((amount, k) => meets(sumOf(axis, k), amount));
   const keepsWithin = ({ cells: amounts }: FoundList, axis: Axis): boolean =>
-    amounts.every(
-      (amount, k) =>
-        sumOf(axis, k) <= numberIn(amount) || isClose(sumOf(axis, k), numberIn(amount), SOLVER_PRECISION),
-    );
+    amounts.every((amount, k) => {
+      const sum = sumOf(axis, k);
+      return sum <= numberIn(amount) || meets(sum, amount);
+    });
   if (!pair) return false;
   const sides = [
     [pair.supply, pair.sourceAxis],

@@ -38,8 +38,7 @@ export class PushRelabel {
         effort += this.discharge(Math.min(between - effort, CELLS_BETWEEN_PAUSES));
         yield 0;
       }
-      if (this.active > 0) yield* this.updateAll();
-      const moving = this.activeExcess();
+      const moving = this.active > 0 ? yield* this.updateAll() : 0;
       if (moving < leeway) return this.totalExcess() - moving;
     }
     return this.totalExcess();
@@ -47,14 +46,6 @@ export class PushRelabel {
 
   private totalExcess(): number {
     return this.graph.pseudoflow.excess.reduce((total, amount) => total + Math.max(0, amount), 0);
-  }
-
-  private activeExcess(): number {
-    const { queue, front } = this;
-    let total = 0;
-    for (let k = 0; k < this.active; k++)
-      total += this.graph.pseudoflow.excess[queue[(front + k) % queue.length]];
-    return total;
   }
 
   /** Pushes and relabels at the active nodes in turn, until about `budget` edges are scanned. Returns how many. */
@@ -103,14 +94,15 @@ export class PushRelabel {
     return scanned;
   }
 
-  /** Nodes that are too far from any deficit stop being active. */
-  private *updateAll(): Work<void> {
+  /** Nodes that are too far from any deficit stop being active. Returns the excess of the others. */
+  private *updateAll(): Work<number> {
     const { queue } = this;
     const isActive = new Uint8Array(queue.length);
     for (let k = 0; k < this.active; k++) isActive[queue[(this.front + k) % queue.length]] = 1;
     const reached = yield* globalUpdate(this.graph, this.horizon, isActive, this.active);
     this.active = 0;
     for (const node of reached) this.enqueue(node);
+    return reached.reduce((total, node) => total + this.graph.pseudoflow.excess[node], 0);
   }
 
   private enqueue(node: number): void {
